@@ -1,0 +1,33 @@
+// Dev-server plugins that give a browser the TypeScript source under the package's own names.
+import { readFileSync } from 'node:fs';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { build } from 'esbuild';
+
+const { paths } = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions;
+
+/** validator.js has no build that a browser can load, so the module that imports it is bundled. */
+const BUNDLED = '/src/rules/validator-js.ts';
+
+const packageNames = {
+  name: 'package-names',
+  resolveImport({ source }) {
+    const [, folder, file] = source.match(/^(.*\/)?(.*)$/);
+    const path = paths[source]?.[0] ?? paths[`${folder}*`]?.[0].replace('*', file);
+    return path?.slice(1);
+  },
+};
+
+const bundledValidator = {
+  name: 'bundled-validator',
+  async serve({ path }) {
+    if (path !== BUNDLED) return undefined;
+    const options = { entryPoints: [`.${path}`], bundle: true, format: 'esm', write: false };
+    return { body: (await build(options)).outputFiles[0].text, type: 'js' };
+  },
+};
+
+export const serveSource = () => [
+  packageNames,
+  bundledValidator,
+  esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+];

@@ -1,0 +1,81 @@
+// `npm test`: *.node.js files run in Node, *.test.js files in each browser engine.
+// Arguments choose files, and ENGINES=chromium,firefox,webkit chooses engines.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { run } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { finished } from 'node:stream/promises';
+import { chooseEngines, findBrowser, onPath } from './browsers.mjs';
+
+const chosen = process.argv.slice(2).map((path) => join(path));
+const files = readdirSync('test', { recursive: true })
+  .map((file) => join('test', file))
+  .filter((file) => !chosen.length || chosen.some((path) => file.startsWith(path)))
+  .sort();
+const total = { passed: 0, failed: 0 };
+
+async function runInNode(files) {
+  // Each file runs in a process of its own, which loads the TypeScript source through tsx.
+  process.execArgv.push('--import', 'tsx');
+  const count = (outcome) => (test) => test.details.type === 'suite' || total[outcome]++;
+  const report = run({ files })
+    .on('test:pass', count('passed'))
+    .on('test:fail', count('failed'))
+    .compose(new spec());
+  report.pipe(process.stdout, { end: false });
+  await finished(report);
+}
+
+async function runInBrowser(engine, files) {
+  const env = { ...process.env, ENGINE: engine };
+  const driver = engine === 'webkit' ? await startWebKitDriver() : undefined;
+  if (driver) env.WEBKIT_DRIVER_PORT = driver.port;
+  const runner = spawn(
+    process.execPath,
+    ['node_modules/@web/test-runner/dist/bin.js', '--port', await freePort(), '--files', ...files],
+    { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] },
+  );
+  let counts = { passed: 0, failed: 0 };
+  runner.on('message', (message) => (counts = message));
+  const [exitCode] = await once(runner, 'close');
+  driver?.stop();
+  total.passed += counts.passed;
+  // A file that does not load, or a browser that does not start, fails without failing a test.
+  total.failed += Math.max(counts.failed, exitCode === 0 ? 0 : 1);
+}
+
+async function startWebKitDriver() {
+  const port = await freePort();
+  const display = onPath('xvfb-run') ? ['xvfb-run', '-a', '-s', '-screen 0 1280x1024x24'] : [];
+  const [command, ...args] = [...display, findBrowser('webkit'), `--port=${port}`];
+  const { pid } = spawn(command, args, { detached: true, stdio: 'ignore' });
+  const stop = () => process.kill(-pid);
+  for (let tries = 0; tries < 300; tries++) {
+    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => {})) return { port, stop };
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  stop();
+  throw new Error('WebKitWebDriver did not start. It needs a display, or xvfb and xauth.');
+}
+
+async function freePort() {
+  const server = createServer().listen(0);
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+const engines = chooseEngines();
+const nodeFiles = files.filter((file) => file.endsWith('.node.js'));
+const browserFiles = files.filter((file) => file.endsWith('.test.js'));
+if (!nodeFiles.length && !browserFiles.length) throw new Error(`No test in ${chosen.join(', ')}`);
+
+if (nodeFiles.length) await runInNode(nodeFiles);
+if (browserFiles.length) for (const engine of engines) await runInBrowser(engine, browserFiles);
+
+console.log(`${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed ? 1 : 0;
