@@ -1,0 +1,22 @@
+/** Keeps what `make` gives for each language, since Intl objects are slow to build. */
+export function perLanguage<Made>(make: (lang: string) => Made): (lang: string) => Made {
+  const made = new Map<string, Made>();
+  return (lang) => {
+    // A server may take the language from a request, so the cache must not grow without end.
+    if (made.size > 200) made.clear();
+    if (!made.has(lang)) made.set(lang, make(lang));
+    return made.get(lang)!;
+  };
+}
+
+/** A tag that Intl takes, from whatever a page wrote: `pt_BR`, or nothing at all. */
+export const toLanguage = perLanguage((lang) => {
+  try {
+    return new Intl.Locale(lang.trim().replaceAll('_', '-')).baseName;
+  } catch {
+    return 'en';
+  }
+});
+
+/** The languages for Intl to try in turn. Ending at the machine's own would part browser from server. */
+export const withFallback = (lang: string): string[] => [lang, 'en'];

@@ -1,0 +1,95 @@
+import type { Failure } from '../rules/failure.js';
+import { filledEntries, type Member } from '../rules/field.js';
+import type { Rule } from '../rules/rule.js';
+import { findMessage, type MessageKey } from './catalogue.js';
+import { formatList, formatParam, plurals, type Param } from './format.js';
+
+/** Where a rule's one `message` would mislead: "That name is taken", when the network is down. */
+const NEEDS_ITS_OWN = ['unchecked', 'badInput', 'valid'];
+
+const LISTS_ALTERNATIVES = /^(noneOf|onlyOne)/;
+
+/** A group of hundreds of fields gets a message that can still be read. */
+const MOST_LABELS = 10;
+
+/** The rule's `message-<code>`. Case is no matter, since HTML cannot spell `messageIsURL`. */
+function messageFor(rule: Rule, code: string): string | undefined {
+  const wanted = `message${code.replace(/\W/g, '')}`.toLowerCase();
+  for (const key in rule) {
+    if (key.length === wanted.length && key.toLowerCase() === wanted) return rule[key as 'message'];
+  }
+  return undefined;
+}
+
+const generalMessage = (rule: Rule, code: string): string | undefined =>
+  NEEDS_ITS_OWN.includes(code) ? undefined : rule.message;
+
+export const rewords = (rule: Rule, code: string): boolean =>
+  !!(messageFor(rule, code) || generalMessage(rule, code));
+
+/** One of the catalogue's messages that is about no field. */
+export const wordKey = (wording: MessageKey, lang: string, params?: Failure['params']): string =>
+  wordFailure({ code: wording, wording, params, blamed: [] }, lang);
+
+/** Says a failure in its first field's language, or in `formLang` when it blames none. */
+export function wordFailure(failure: Failure, formLang: string): string {
+  const { code, text, wording } = failure;
+  const source = failure.rule?.source ?? {};
+  const specific = messageFor(source, code);
+  if (!specific && (text || code === 'valid')) return text ?? '';
+
+  const lang = failure.blamed[0]?.[0].lang ?? formLang;
+  const own = specific || generalMessage(source, code);
+  const [message, wordsLang] = own ? [own, lang] : findMessage(wording, lang);
+  const count = (): number =>
+    Number(failure.params?.count ?? labelsOf(failure.listed ?? failure.blamed).length);
+  const template =
+    typeof message === 'string'
+      ? message
+      : (message[plurals(wordsLang).select(count())] ?? message.other);
+
+  // One pass, so that a `{min}` in a label, a value or a file's name stays as it is.
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    const param = paramOf(failure, name);
+    if (param === undefined) return placeholder;
+    if (!isList(param)) return formatParam(param, lang);
+    const isChoice = name === 'accept' || (name === 'labels' && LISTS_ALTERNATIVES.test(wording));
+    return formatList(param, isChoice ? 'or' : 'and', wordsLang);
+  });
+}
+
+const isList = (param: Param): param is readonly string[] => Array.isArray(param);
+
+function paramOf(
+  { blamed, listed, other, params, rule }: Failure,
+  name: string,
+): Param | undefined {
+  const [first] = blamed;
+  if (name === 'label') return first && labelOf(first);
+  if (name === 'labels') return labelsOf(listed ?? blamed);
+  if (name === 'other') return other && labelsOf(other);
+  if (name === 'value') return first && valueOf(first);
+  const known: Record<string, unknown> = { ...rule?.criteria.limits, ...rule?.group, ...params };
+  return Object.hasOwn(known, name) && typeof known[name] !== 'boolean'
+    ? (known[name] as Param)
+    : undefined;
+}
+
+function labelOf([field, second]: Member): string {
+  const label = second || field.type === 'radio' ? field.groupLabel : field.label;
+  return label || field.name || wordKey('unlabelled', field.lang);
+}
+
+function labelsOf(members: readonly Member[]): string[] {
+  const labels = new Set<string>();
+  for (const member of members) {
+    if (labels.add(labelOf(member)).size > MOST_LABELS) return [...labels].with(-1, '…');
+  }
+  return [...labels];
+}
+
+function valueOf(member: Member): string {
+  if (member[0].type === 'password') return '•••';
+  const entries = member.flatMap((field) => filledEntries(field));
+  return entries.map((entry) => (typeof entry === 'string' ? entry : entry.name)).join(', ');
+}

@@ -1,0 +1,106 @@
+import type { MessageKey } from '../messages/catalogue.js';
+import type { CompiledCheck } from './compile.js';
+import type { Miss } from './failure.js';
+import type { Field } from './field.js';
+import type { Judgement } from './judgement.js';
+import { localChecks } from './named-checks.js';
+import { Run } from './run.js';
+import type { Value } from './values.js';
+
+/** What the checks of one member, or of the whole form, have to say. */
+export interface Checked {
+  pending?: boolean;
+  misses: (Miss & { fields?: readonly string[] })[];
+  /** What a check that passed had to tell. */
+  note?: Pick<Miss, 'text' | 'data'>;
+}
+
+const WORDINGS = new Map<string, MessageKey>([
+  ['isEmail', 'email'],
+  ['isURL', 'url'],
+  ['isInt', 'wholeNumber'],
+  ['isFloat', 'number'],
+  ['isNumeric', 'number'],
+  ['isDecimal', 'number'],
+]);
+
+/** Runs one judgement's checks, and keeps each verdict for as long as it holds. */
+export class CheckRunner {
+  readonly #runs = new Map<Field | undefined, Map<CompiledCheck, Run>>();
+  readonly #asked = new Set<Run>();
+  readonly #judgement: Judgement;
+
+  constructor(judgement: Judgement) {
+    this.#judgement = judgement;
+  }
+
+  /** Runs `checks` in order, up to the first that fails or is pending. */
+  run(checks: readonly CompiledCheck[], field: Field | undefined, value: Value): Checked {
+    let note;
+    for (const compiled of checks) {
+      const verdict = this.#runOf(compiled, field, value)?.verdict;
+      if (!verdict) return { pending: true, misses: [] };
+      if (verdict === 'unchecked') {
+        return { misses: [{ code: verdict, wording: field ? verdict : 'formUnchecked' }] };
+      }
+      if (!verdict.valid) {
+        const { code } = compiled;
+        const misses = (verdict.issues?.length ? verdict.issues : [verdict]).map((issue) => {
+          const { message, data, fields } = issue;
+          const wording = field ? (WORDINGS.get(code) ?? 'check') : 'formCheck';
+          return {
+            code,
+            wording,
+            text: typeof message === 'string' ? message : undefined,
+            data,
+            fields,
+          };
+        });
+        return { misses };
+      }
+      if (verdict.message ?? verdict.data) note = { text: verdict.message, data: verdict.data };
+    }
+    return { misses: [], note };
+  }
+
+  /** Ends a round of judging: a check that nobody asked for, and that has not answered, is aborted. */
+  finish(): void {
+    this.forget((run) => !run.verdict && !this.#asked.has(run));
+    this.#asked.clear();
+  }
+
+  forget(which: (run: Run, field: Field | undefined) => boolean): void {
+    for (const [field, runs] of this.#runs) {
+      for (const [compiled, run] of runs) {
+        if (!which(run, field)) continue;
+        run.stop();
+        runs.delete(compiled);
+      }
+      if (!runs.size) this.#runs.delete(field);
+    }
+  }
+
+  #runOf(compiled: CompiledCheck, field: Field | undefined, value: Value): Run | undefined {
+    const judgement = this.#judgement;
+    const { evaluator } = judgement.rule;
+    const check = compiled.run ?? evaluator.host.findCheck(compiled.code);
+    if (!check) return undefined;
+
+    const question = { compiled, check, field, value };
+    const runs = this.#runs.get(field) ?? new Map<CompiledCheck, Run>();
+    let run = runs.get(compiled);
+    if (!run?.answers(question)) {
+      run?.stop();
+      run = new Run(question, evaluator.form, {
+        changed: () => evaluator.invalidate(judgement, true),
+        failed: (error) => evaluator.host.report(error, judgement.rule, field),
+      });
+      this.#runs.set(field, runs.set(compiled, run));
+    }
+    this.#asked.add(run);
+    const { pace } = evaluator;
+    if (pace !== 'composing' || localChecks.has(check))
+      run.start(pace === 'hurried' ? 0 : compiled.debounce);
+    return run;
+  }
+}

@@ -1,0 +1,42 @@
+import { toCheck, type Check, type CheckLike } from './check.js';
+import { announceDefinition, shared } from './definitions.js';
+import { VALIDATOR_NAMES } from './validator-names.js';
+
+const defined = shared('checks', new Map<string, Check>());
+
+/** Checks that are known to send no request. */
+export const localChecks = new WeakSet<Check>();
+
+/** Gives a check a name for rules to use. It may come after the rules that name it. */
+export function defineCheck<Value = unknown, Options = unknown>(
+  name: string,
+  check: CheckLike<Value, Options>,
+): void {
+  if (!/^[^\s,]+$/.test(name))
+    throw new TypeError(`"${name}" is not one word, so no rule can name it`);
+  defined.set(name, toCheck(check));
+  announceDefinition();
+}
+
+export const definedCheck = (name: string): Check | undefined => defined.get(name);
+
+export const knownCheckNames = (): string[] => [...defined.keys(), ...VALIDATOR_NAMES];
+
+let validatorJs: typeof import('./validator-js.js') | undefined;
+const standIns = new Map<string, Check>();
+
+/** The check of that name. One of validator.js's downloads the library when it is first asked. */
+export function findCheck(name: string): Check | undefined {
+  if (!standIns.has(name) && VALIDATOR_NAMES.includes(name)) {
+    const check: Check = (value, context) =>
+      validatorJs
+        ? validatorJs.validatorCheck(name)(value, context)
+        : import('./validator-js.js').then((loaded) => {
+            validatorJs = loaded;
+            return check(value, context);
+          });
+    standIns.set(name, check);
+    localChecks.add(check);
+  }
+  return definedCheck(name) ?? standIns.get(name);
+}

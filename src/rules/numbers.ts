@@ -1,0 +1,45 @@
+import { perLanguage, withFallback } from '../messages/language.js';
+import { isFreeText, type Field } from './field.js';
+import { toAscii } from './text.js';
+
+/** Reads HTML's syntax for a number, in which authors write limits and controls give values. */
+export function parseNumber(text: string): number | undefined {
+  const number = /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+const numberPattern = perLanguage((lang) => {
+  const parts = new Intl.NumberFormat(withFallback(lang), {
+    numberingSystem: 'latn',
+  }).formatToParts(1234567.5);
+  const [group, decimal] = ['group', 'decimal'].map((type) =>
+    toAscii(parts.find((part) => part.type === type)?.value ?? ''),
+  );
+  // A space and the Arabic separators mean the same in every language. Groups of two are Indian.
+  const gap = `[${group} \u066c]`;
+  const grouped = `[1-9]\\d{0,2}(?:${gap}\\d{2,3})*${gap}\\d{3}`;
+  return new RegExp(`^([+-]?)(${grouped}|\\d*)(?:[${decimal}\u066b](\\d*))?$`);
+});
+
+/** The number in a field: as its language writes it where a person types freely, else as HTML does. */
+export function readNumber(text: string, field: Field): number | undefined {
+  if (!isFreeText(field)) return parseNumber(text);
+  const [, sign, whole = '', fraction = ''] = numberPattern(field.lang).exec(toAscii(text)) ?? [];
+  if (!whole && !fraction) return undefined;
+  return parseNumber(`${sign === '-' ? sign : ''}${whole.replace(/\D/g, '')}.${fraction}0`);
+}
+
+/** Adds as decimals do, so that 0.1 + 0.2 is 0.3. */
+export function exactSum(numbers: readonly number[]): number {
+  const terms = numbers.map((number) => {
+    const [mantissa = '', exponent] = number.toExponential().split('e');
+    const [whole, fraction = ''] = mantissa.split('.');
+    return { digits: BigInt(whole + fraction), power: Number(exponent) - fraction.length };
+  });
+  const lowest = terms.reduce((least, { power }) => Math.min(least, power), 0);
+  const sum = terms.reduce(
+    (sum, term) => sum + term.digits * 10n ** BigInt(term.power - lowest),
+    0n,
+  );
+  return Number(`${sum}e${lowest}`);
+}

@@ -1,0 +1,78 @@
+/** Reads an evaluator's verdict: what is wrong with one field, and with the form. */
+import { rewords, wordFailure } from '../messages/wording.js';
+import type { Evaluator } from './evaluator.js';
+import type { Failure } from './failure.js';
+import { memberKey, type Field } from './field.js';
+import type { Judgement } from './judgement.js';
+import { speller } from './locate.js';
+import type { Problem } from './rule.js';
+
+/** The judgements that a field has a part in: those about it alone first, then in rule order. */
+export function judgementsOf({ form }: Evaluator, field: Field): Judgement[] {
+  return form
+    .linksOf(field)
+    .map(({ judgement }) => judgement)
+    .sort((a, b) => Number(a.isGroup) - Number(b.isGroup) || a.rule.order - b.rule.order);
+}
+
+/** The native constraint that a field misses, tied to the `for` rule that rewords it, if any. */
+export function constraintOf(evaluator: Evaluator, field: Field): Failure | undefined {
+  const failure = evaluator.constrained.has(field) ? field.constraint : undefined;
+  if (!failure || failure.code === 'custom') return failure;
+  const rule = judgementsOf(evaluator, field).find(
+    ({ rule }) =>
+      rule.compiled?.code === 'for' &&
+      rule.blocks &&
+      rule.applies() &&
+      rewords(rule.source, failure.code),
+  )?.rule.compiled;
+  return rule ? { ...failure, rule } : failure;
+}
+
+/** Puts failures into words. `lang` is for those that blame no field. */
+export function toProblems(
+  { form }: Evaluator,
+  failures: readonly Failure[],
+  lang: string,
+): Problem[] {
+  const spell = speller(form);
+  return failures.map((failure) => {
+    const { code, data } = failure;
+    const fields = [...new Set(failure.blamed.flat().map(spell))].filter(Boolean);
+    return {
+      message: wordFailure(failure, lang),
+      code,
+      fields,
+      ...(data !== undefined && { data }),
+    };
+  });
+}
+
+/** The errors or the warnings, in the order of their first fields. The form's own come last. */
+export function failuresOf(evaluator: Evaluator, kind: 'errors' | 'warnings'): Failure[] {
+  const isWanted = ({ rule }: Judgement): boolean => rule.blocks === (kind === 'errors');
+  const byField = new Map<Field | undefined, Failure[]>();
+  const file = (failure: Failure): void => {
+    const field = failure.blamed[0]?.[0];
+    if (!byField.get(field)?.push(failure)) byField.set(field, [failure]);
+  };
+
+  if (kind === 'errors')
+    for (const field of evaluator.constrained) file(constraintOf(evaluator, field)!);
+  const judgements = [...evaluator.rules].flatMap((rule) => [...rule.judgements]).filter(isWanted);
+  for (const judgement of judgements) if (!judgement.isGroup) judgement.failures.forEach(file);
+  for (const judgement of judgements) if (judgement.isGroup) judgement.failures.forEach(file);
+  if (!byField.size) return [];
+
+  // Each radio of a required group misses the constraint, and a rule may say `required` as well.
+  const said = new Set<unknown>();
+  const inOrder = evaluator.form.fields().flatMap((field) => {
+    const failures = byField.get(field) ?? [];
+    return failures.filter(({ code, blamed }) => {
+      if (code !== 'required' || blamed.length > 1) return true;
+      const key = memberKey(field, false);
+      return !said.has(key) && said.add(key);
+    });
+  });
+  return [...inOrder, ...(byField.get(undefined) ?? [])];
+}

@@ -1,0 +1,34 @@
+import type { Miss } from './failure.js';
+import type { Entry, Field } from './field.js';
+import { compareMoments, parseMoment, readMoment, type Moment } from './moments.js';
+import { parseNumber, readNumber } from './numbers.js';
+
+/** Something that can be put in order. */
+export type Quantity = number | Moment;
+
+export const isMoment = (quantity: Quantity | undefined): quantity is Moment =>
+  typeof quantity === 'object';
+
+/** Reads a limit as HTML writes one. */
+export const parseQuantity = (text: string): Quantity | undefined =>
+  parseNumber(text) ?? parseMoment(text);
+
+export const compare = (a: Quantity, b: Quantity): number =>
+  isMoment(a) && isMoment(b) ? compareMoments(a, b) : Number(a) - Number(b);
+
+/** Reads an entry as something that can be compared with `like`. */
+export function readLike(like: Quantity, entry: Entry, field: Field): Quantity | undefined {
+  if (typeof entry !== 'string') return undefined;
+  const quantity = isMoment(like) ? readMoment(entry, field) : readNumber(entry, field);
+  return quantity === undefined || Number.isNaN(compare(quantity, like)) ? undefined : quantity;
+}
+
+/** Says how to write something that can be compared with `like`. */
+export function unreadable(like: Quantity): Miss {
+  const code = 'badInput';
+  if (!isMoment(like)) return { code, wording: 'numberExample', params: { example: 1234.5 } };
+  const example = like.date
+    ? { date: like.date.includes('W') ? like.date : '002030-12-31' }
+    : { time: '14:30:00.000' };
+  return { code, wording: like.date ? 'dateExample' : 'timeExample', params: { example } };
+}

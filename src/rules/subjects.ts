@@ -1,0 +1,68 @@
+import { ascending, distinct, equal, sumOf } from './comparing.js';
+import { allOrNoneOf, atMostOneOf, countOf, noneOf } from './counting.js';
+import type { Reading } from './criteria.js';
+import type { Failure, Miss } from './failure.js';
+import type { Quantity } from './quantities.js';
+
+/** A member that has been tried against the rule's criteria. */
+export interface Tried extends Reading {
+  /** The first criterion that it misses. */
+  miss: Miss | undefined;
+}
+
+/** The limits that belong to a group as a whole. */
+export interface GroupLimits {
+  atLeast?: number;
+  atMost?: number;
+  min?: Quantity;
+  max?: Quantity;
+  strict?: boolean;
+}
+
+/** What a subject finds wrong. It has the subject's name as its code by default. */
+export type Finding = (Omit<Failure, 'code'> & { code?: string }) | undefined;
+
+export type Judge = (members: readonly Tried[], limits: GroupLimits) => Finding;
+
+export interface Subject {
+  /** Judges the members together. Without it, each is judged alone by the criteria. */
+  judge?: Judge;
+  /** A member that misses a criterion does not count. Under other subjects, it fails the rule. */
+  counts?: boolean;
+  /** Checkboxes of one name are one member, as radios always are. */
+  joinsCheckboxes?: boolean;
+  /** Text that reads as a number is a number in `values`. */
+  readsNumbers?: boolean;
+  /** The limits that it takes for the group. A rule must give one of them. */
+  needs?: readonly ['atLeast', 'atMost'] | readonly ['min', 'max'];
+}
+
+const subject = (description: Subject): Subject => description;
+
+export const subjects = {
+  /** Fails when none of these fields counts. */
+  noneOf: subject({ judge: noneOf, counts: true }),
+  /** The same as `none-of`. */
+  atLeastOneOf: subject({ judge: noneOf, counts: true }),
+  /** Fails when none of these fields counts, or several do. */
+  exactlyOneOf: subject({
+    judge: (members) => noneOf(members) ?? atMostOneOf(members),
+    counts: true,
+  }),
+  /** Fails when several of these fields count. */
+  atMostOneOf: subject({ judge: atMostOneOf, counts: true }),
+  /** Fails when some of these fields count and some do not. */
+  allOrNoneOf: subject({ judge: allOrNoneOf, counts: true, joinsCheckboxes: true }),
+  /** Fails when the number of these fields that count is outside `at-least` and `at-most`. */
+  countOf: subject({ judge: countOf, counts: true, needs: ['atLeast', 'atMost'] }),
+  /** Fails when the values of these fields differ. */
+  equal: subject({ judge: equal }),
+  /** Fails when two of these fields hold the same value. */
+  distinct: subject({ judge: distinct }),
+  /** Fails when the values of these fields are out of order. */
+  ascending: subject({ judge: ascending, readsNumbers: true }),
+  /** Fails when the total of these fields is outside `min` and `max`. */
+  sumOf: subject({ judge: sumOf, readsNumbers: true, needs: ['min', 'max'] }),
+  /** Judges each of these fields alone by the rule's criteria. */
+  for: subject({ joinsCheckboxes: true }),
+};
