@@ -69,6 +69,20 @@ export class ActiveRule {
     this.evaluator.host.report(brokenRule(this.source, cause), this);
   }
 
+  /** Drops what does not outlast an attempt, for all of the rule's fields or `only` for some. */
+  retry(only?: ReadonlySet<Field>): void {
+    // A condition that is a function may read more than the form's values.
+    this.#condition?.invalidate();
+    for (const judgement of this.judgements) {
+      judgement.forget((run, field) => {
+        const isSpent = this.source.noCache ? !!run.verdict : run.verdict === 'unchecked';
+        if (!isSpent || (only && !only.has(field!))) return false;
+        this.evaluator.invalidate(judgement);
+        return true;
+      });
+    }
+  }
+
   applies(): boolean {
     return this.#condition?.holds ?? true;
   }

@@ -37,6 +37,8 @@ export const RULE_KEYS: ReadonlySet<string> = new Set([
   ...SETTINGS,
 ]);
 
+export const isRuleKey = (key: string): boolean => RULE_KEYS.has(key) || /^message[A-Z]/.test(key);
+
 export const isFlag = (key: string): boolean => FLAGS.includes(key);
 
 /** Templates write `disabled="false"` for a flag that is off, and mean it. */

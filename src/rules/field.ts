@@ -43,7 +43,7 @@ export const isNumeric = ({ type }: Field): boolean => type === 'number' || type
 /** Whether its value is as a person wrote it, rather than in a syntax that HTML fixes. */
 export const isFreeText = ({ type }: Field): boolean => /^(text|search|tel|textarea)$/.test(type);
 
-export const inDocumentOrder = (a: Field, b: Field): number => (a.precedes(b) ? -1 : 1);
+export const inDocumentOrder = (a: Field, b: Field): number => (b.precedes(a) ? 1 : -1);
 
 /** Fields with the same key are one member. */
 export const memberKey = (field: Field, joinCheckboxes: boolean | undefined): unknown =>

@@ -18,18 +18,18 @@ export class LiveCondition {
     // A row's rule may depend on a field of its own row, or on one of the form's.
     const scopes = [...new Set([scope, rule.evaluator.form.scope])];
     for (const term of this.#conditions.flatMap(({ terms }) => terms)) {
-      const binding = new Binding(term.lookups, scopes, this.#invalidate);
+      const binding = new Binding(term.lookups, scopes, this.invalidate);
       this.#bindings.set(term, binding);
       binding.start();
     }
-    this.#invalidate();
+    this.invalidate();
   }
 
   update(): void {
     const rule = this.#rule;
     const held = this.holds;
     this.#reads?.stop();
-    this.#reads = new Reads(rule.evaluator.form, this.#invalidate);
+    this.#reads = new Reads(rule.evaluator.form, this.invalidate);
     try {
       this.holds = this.#conditions.every(
         (condition) => this.#test(condition) === condition.expected,
@@ -53,7 +53,7 @@ export class LiveCondition {
     this.#rule.evaluator.staleConditions.delete(this);
   }
 
-  readonly #invalidate = (): void => {
+  readonly invalidate = (): void => {
     this.#rule.evaluator.staleConditions.add(this);
   };
 

@@ -26,7 +26,15 @@ export function constraintOf(evaluator: Evaluator, field: Field): Failure | unde
       rule.applies() &&
       rewords(rule.source, failure.code),
   )?.rule.compiled;
-  return rule ? { ...failure, rule } : failure;
+  return rule ? { ...failure, text: undefined, rule } : failure;
+}
+
+/** The first thing that makes a field invalid. */
+export function errorOf(evaluator: Evaluator, field: Field): Failure | undefined {
+  const blames = ({ rule, blame }: Judgement): boolean => rule.blocks && !!blame?.has(field);
+  return (
+    constraintOf(evaluator, field) ?? judgementsOf(evaluator, field).find(blames)?.blame!.get(field)
+  );
 }
 
 /** Puts failures into words. `lang` is for those that blame no field. */

@@ -1,4 +1,4 @@
-import { RULE_KEYS, toAttribute } from './attributes.js';
+import { isRuleKey, RULE_KEYS, toAttribute } from './attributes.js';
 import type { Rule } from './rule.js';
 
 /** The number of letters to add, drop or change to get from one word to the other. */
@@ -38,7 +38,7 @@ export const noSuchField = (name: string, names: Iterable<string>): string =>
 /** A complaint for each key that is nearly a rule's. Those far from any are a framework's or HTML's. */
 export function misspellings(rule: Rule): string[] {
   return Object.keys(rule).flatMap((key) => {
-    if (RULE_KEYS.has(key) || /^message[A-Z]|^(form|dir|id|is)$/.test(key)) return [];
+    if (isRuleKey(key) || /^(form|dir|id|is)$/.test(key)) return [];
     const [, head = key, code = ''] = /^(me\w{3,6}?)([A-Z].*)$/.exec(key) ?? [];
     const meant = nearest(head, RULE_KEYS, head.length > 4 ? 2 : 1);
     return meant

@@ -1,0 +1,146 @@
+import { css, html, LitElement, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { ERROR_COLOUR, WARNING_COLOUR } from '../form/display/default-look.js';
+import { RuleHost } from '../form/rule-host.js';
+import {
+  isFlag,
+  isRuleKey,
+  readFlag,
+  RULE_KEYS,
+  ruleFromAttributes,
+  toAttribute,
+} from '../rules/attributes.js';
+import type { Rule, RuleProperties } from '../rules/rule.js';
+import { adoptEarlyProperties } from './early-properties.js';
+
+/** Each key of a rule is a property too, under its own spelling and, for templates, its attribute's. */
+const PROPERTIES = new Map(
+  [...RULE_KEYS].flatMap((key) => [key, toAttribute(key)].map((name) => [name, key] as const)),
+);
+
+// The static block below defines the accessors that this declares.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+export interface FormRule extends RuleProperties {}
+
+/**
+ * One rule of the `<formidable-form>` around it, or of the one that governs the form around it.
+ * It matches `:invalid` while the rule fails, and shows a group rule's message.
+ *
+ * @tag form-rule
+ * @slot - Instructions, always visible.
+ * @csspart instructions - Holds the instructions.
+ * @csspart message - A group rule's message, while it shows.
+ * @cssstate user-invalid - One of the rule's errors is showing.
+ * @cssstate validating - One of the rule's checks has yet to answer.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class FormRule extends LitElement {
+  /** @internal */
+  static formAssociated = true;
+
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    [part='message'] {
+      color: ${unsafeCSS(ERROR_COLOUR)};
+    }
+    :host([severity='warning']) [part='message'] {
+      color: ${unsafeCSS(WARNING_COLOUR)};
+    }
+  `;
+
+  static {
+    for (const [name, key] of PROPERTIES) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: FormRule) {
+          return this.#get(key);
+        },
+        set(this: FormRule, value: unknown) {
+          this.#set(key, value);
+        },
+      });
+    }
+  }
+
+  readonly #internals = this.attachInternals();
+  readonly #host = new RuleHost(this, this.#internals, () => this.#read());
+  /** The properties that no attribute can hold: functions, patterns, arrays and objects. */
+  readonly #objects = new Map<string, unknown>();
+
+  constructor() {
+    super();
+    this.addController(this.#host);
+    adoptEarlyProperties(
+      this,
+      Object.keys(this).filter((name) => PROPERTIES.has(name)),
+    );
+  }
+
+  /** As on a native control. `customError` is set while the rule fails or is pending. */
+  get validity(): ValidityState {
+    this.#host.sync();
+    return this.#internals.validity;
+  }
+
+  /** The rule's message while it fails, shown or not. */
+  get validationMessage(): string {
+    this.#host.sync();
+    return this.#internals.validationMessage;
+  }
+
+  /** Whether the rule passes. It shows nothing and moves no focus. */
+  checkValidity(): boolean {
+    this.#host.sync();
+    return this.#internals.checkValidity();
+  }
+
+  override connectedCallback(): void {
+    // The wrapper speaks for the rules. With no owner, they stay out of `form.elements`.
+    if (this.closest('form')) this.setAttribute('form', '');
+    super.connectedCallback();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    // To the browser, `disabled="false"` is disabled, and would bar the rule from `:invalid`.
+    if (this.getAttribute('disabled') === 'false') this.removeAttribute('disabled');
+    this.#host.changed();
+  }
+
+  protected override render(): TemplateResult {
+    const { message } = this.#host;
+    return html`<div part="instructions"><slot></slot></div>
+      <div part="message" ?hidden=${!message}>${message || nothing}</div>`;
+  }
+
+  #get(key: string): unknown {
+    const attribute = this.getAttribute(toAttribute(key));
+    return isFlag(key) ? readFlag(attribute) : (this.#objects.get(key) ?? attribute ?? undefined);
+  }
+
+  #set(key: string, value: unknown): void {
+    const attribute = toAttribute(key);
+    this.#objects.delete(key);
+    if (isFlag(key)) {
+      this.toggleAttribute(attribute, typeof value === 'string' ? readFlag(value) : !!value);
+    } else if (typeof value === 'string' || typeof value === 'number') {
+      this.setAttribute(attribute, String(value));
+    } else {
+      this.removeAttribute(attribute);
+      if (value) this.#objects.set(key, value);
+    }
+    this.#host.changed();
+  }
+
+  #read(): Rule {
+    const messages = Object.entries(this).filter(([key]) => isRuleKey(key));
+    const rule = Object.fromEntries([...this.#objects, ...messages]);
+    // A disabled fieldset switches off the rules in it, as it does the fields.
+    const isOff = this.matches(':disabled');
+    return { ...rule, ...ruleFromAttributes(this.attributes), ...(isOff && { disabled: true }) };
+  }
+}

@@ -1,0 +1,284 @@
+import {
+  css,
+  html,
+  LitElement,
+  nothing,
+  unsafeCSS,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { Association } from '../form/association.js';
+import { ERROR_COLOUR } from '../form/display/default-look.js';
+import { focus, type ShownError } from '../form/display/shown-errors.js';
+import type { Status } from '../form/events.js';
+import { notControls } from '../form/fields/controls.js';
+import { LiveForm } from '../form/live-form.js';
+import type { ServerErrors, SubmitHandler } from '../form/submission/result.js';
+import { validate } from '../form/validate.js';
+import { wordKey } from '../messages/wording.js';
+import { readFlag } from '../rules/attributes.js';
+import { failuresOf, toProblems } from '../rules/problems.js';
+import type { Problem, Rule, ShowOn } from '../rules/rule.js';
+import type { Values } from '../rules/values.js';
+import { adoptEarlyProperties } from './early-properties.js';
+
+const flag = { fromAttribute: readFlag };
+
+/**
+ * Governs a form: the one that it wraps, the one around it, or the one that its `form` names. Its
+ * rules then drive that form's native validity, and their messages are shown to the person.
+ *
+ * @tag formidable-form
+ * @attr {string} form - The id of the form to govern, when it is neither inside nor around the wrapper.
+ * @slot - The form and its rules.
+ * @csspart summary - The list of errors that a refused submit focuses, with `summary`.
+ * @csspart summary-heading - The summary's heading.
+ * @csspart summary-item - One link in the summary.
+ * @csspart status - A live region for errors of the whole form and the submission's message.
+ * @cssstate user-invalid - An error is showing.
+ * @cssstate validating - A check has yet to answer.
+ * @cssstate submitting - The `submitHandler` is at work.
+ * @cssstate submitted - The `submitHandler` has succeeded.
+ * @cssstate failed - The `submitHandler` has failed.
+ * @fires {ValidityChangeEvent} validity-change - The form has been judged for the first time, or has turned valid or invalid.
+ * @fires {StatusChangeEvent} status-change - `status` has changed. It carries the form data, then the result.
+ * @fires {FieldStatusChangeEvent} field-status-change - What the person is told of a field has changed.
+ * @fires {TypingStartEvent} typing-start - The person has started to type in a field.
+ * @fires {TypingEndEvent} typing-end - The person has left the field, or pressed no key for `typing-delay`.
+ * @fires {RuleErrorEvent} rule-error - A rule is broken, or its check has thrown or run out of time.
+ */
+export class FormidableForm extends LitElement {
+  /** @internal */
+  static formAssociated = true;
+
+  static override properties = {
+    showOn: { attribute: 'show-on' },
+    typingDelay: {
+      attribute: 'typing-delay',
+      converter: (ms: string | null) => Number(ms ?? 1000),
+    },
+    report: {},
+    summary: { converter: flag },
+    noValidate: { attribute: 'novalidate', converter: flag },
+    submitHandler: { attribute: false },
+  };
+
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    [part='summary'] {
+      margin-block-end: 1em;
+      padding: 1em;
+      border: 2px solid ${unsafeCSS(ERROR_COLOUR)};
+    }
+    h2 {
+      margin: 0;
+      font: inherit;
+      font-weight: bold;
+    }
+    ul {
+      margin: 0.5em 0 0;
+    }
+    a {
+      color: inherit;
+    }
+    [part='status'] {
+      white-space: pre-line;
+    }
+    :host(:is(:state(user-invalid), :state(failed))) [part='status'] {
+      color: ${unsafeCSS(ERROR_COLOUR)};
+    }
+  `;
+
+  /** When an error shows: once its field is changed and left, also at a pause in typing, or at a submit. */
+  declare showOn: ShowOn;
+  /** The milliseconds without a key that make a pause in typing. */
+  declare typingDelay: number;
+  /** Who tells the person of an error: messages in the page, or the browser's own bubble. */
+  declare report: 'inline' | 'native';
+  /** Has a refused submit focus a list of links to the fields. */
+  declare summary: boolean;
+  /** Lets the form be submitted though it is invalid. */
+  declare noValidate: boolean;
+  /** Sends a valid form by script, in place of the browser. */
+  declare submitHandler: SubmitHandler | undefined;
+
+  readonly #internals = this.attachInternals();
+  readonly #association = new Association(this, this.#internals);
+  #rules: Rule[] = [];
+  #live: LiveForm | undefined;
+
+  constructor() {
+    super();
+    this.showOn = 'change';
+    this.typingDelay = 1000;
+    this.report = 'inline';
+    this.summary = false;
+    this.noValidate = false;
+    notControls.add(this);
+    adoptEarlyProperties(this, ['rules', 'form']);
+  }
+
+  /** Rules as objects. They apply beside the `<form-rule>` elements. Assign an array to change them. */
+  get rules(): Rule[] {
+    return this.#rules;
+  }
+
+  set rules(rules: readonly Rule[] | null | undefined) {
+    if (rules && !Array.isArray(rules)) throw new TypeError('rules must be an array of rules');
+    this.#rules = [...((rules as Rule[] | undefined) ?? [])];
+    if (this.hasUpdated) this.#live?.sync();
+  }
+
+  /** The form that it governs. It can be assigned a form, or the id of one. */
+  get form(): HTMLFormElement | null {
+    return this.#current?.form ?? null;
+  }
+
+  set form(form: HTMLFormElement | string | null | undefined) {
+    this.#association.assigned = typeof form === 'object' ? (form ?? undefined) : undefined;
+    if (typeof form === 'string') this.setAttribute('form', form);
+    else this.removeAttribute('form');
+    if (this.hasUpdated) this.#live?.sync(() => this.#live!.associate());
+  }
+
+  /** As on a native control. `customError` is set while the form is invalid for any reason. */
+  get validity(): ValidityState {
+    this.#live?.sync();
+    return this.#internals.validity;
+  }
+
+  /** The message of the first error. */
+  get validationMessage(): string {
+    return this.errors[0]?.message ?? this.#internals.validationMessage;
+  }
+
+  /** As on a native control. */
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  /** What blocks the form, shown or not, in the order of the fields. */
+  get errors(): Problem[] {
+    return this.#problems('errors');
+  }
+
+  /** What the rules with `severity="warning"` find, shown or not. */
+  get warnings(): Problem[] {
+    return this.#problems('warnings');
+  }
+
+  /** The fields' values by name, as they are checked. */
+  get values(): Values {
+    return this.#current?.evaluator.form.values() ?? {};
+  }
+
+  /** How far the last submit attempt has come. An edit or a reset makes it `idle` again. */
+  get status(): Status {
+    return this.#live?.submission.status ?? 'idle';
+  }
+
+  /** Whether the form is valid. It shows nothing and moves no focus. */
+  checkValidity(): boolean {
+    return this.#live?.attempts.quietly(() => this.#internals.checkValidity()) ?? true;
+  }
+
+  /** Whether the form is valid. It shows every error, and focuses the first. */
+  reportValidity(): boolean {
+    this.#live?.reread();
+    this.checkValidity();
+    return this.#live?.attempts.report() ?? true;
+  }
+
+  /** Waits for the checks of one field, of the fields in an element, or of all, and shows their errors. */
+  async validate(scope?: string | Element): Promise<boolean> {
+    if (!this.#live) throw new Error('<formidable-form> must be in a document to validate');
+    return validate(this.#live, scope);
+  }
+
+  /** Shows a server's errors, in place of those given before. They never block a retry. */
+  setErrors(errors: ServerErrors | null | undefined): void {
+    const display = this.#current?.display;
+    display?.serverErrors.set(errors);
+    display?.draw();
+    display?.errors.uncover();
+  }
+
+  override connectedCallback(): void {
+    if (this.isConnected) this.#live ??= new LiveForm(this, this.#internals, this.#association);
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#live?.stop();
+    this.#live = undefined;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#live?.reset();
+  }
+
+  /** @internal */
+  drawNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('noValidate')) this.#association.mirrorNoValidate();
+    if (!this.hasUpdated || !(changed.has('showOn') || changed.has('report'))) return;
+    this.#live?.display.invalidate();
+    this.#live?.schedule();
+  }
+
+  protected override render(): TemplateResult {
+    const live = this.#live;
+    const summary = live && this.summary ? live.display.errors.summary : [];
+    const status = live
+      ? [
+          live.submission.message,
+          ...live.display.serverErrors.ofForm,
+          ...live.display.errors.ofForm,
+        ]
+      : [];
+    return html`${summary.length ? this.#renderSummary(summary) : nothing}<slot></slot>
+      <div part="status" role="status" tabindex="-1">${status.filter(Boolean).join('\n')}</div>`;
+  }
+
+  #renderSummary(errors: readonly ShownError[]): TemplateResult {
+    const heading = wordKey('summary', this.#live!.lang, { count: errors.length });
+    const link = ({ text, field }: ShownError): TemplateResult => {
+      const follow = (event: Event): void => {
+        event.preventDefault();
+        focus(field!);
+      };
+      return html`<li>
+        <a part="summary-item" href="#${field!.id}" @click=${follow}>${text}</a>
+      </li>`;
+    };
+    return html`<div part="summary" role="group" aria-labelledby="heading" tabindex="-1">
+      <h2 part="summary-heading" id="heading">${heading}</h2>
+      <ul>
+        ${errors.map(link)}
+      </ul>
+    </div>`;
+  }
+
+  /** The live form, caught up with changes that the next microtask would have told it of. */
+  get #current(): LiveForm | undefined {
+    this.#live?.sync();
+    return this.#live;
+  }
+
+  #problems(kind: 'errors' | 'warnings'): Problem[] {
+    const live = this.#current;
+    return live ? toProblems(live.evaluator, failuresOf(live.evaluator, kind), live.lang) : [];
+  }
+}

@@ -1,0 +1,40 @@
+/** `formidable-form/elements`: everything that the main entry exports, with nothing registered. */
+import type { FormidableFormEventMap } from '../form/events.js';
+import type { FormRule } from './form-rule.js';
+import type { FormidableForm } from './formidable-form.js';
+
+export { FormRule } from './form-rule.js';
+export { FormidableForm } from './formidable-form.js';
+export { defineMessages } from '../messages/catalogue.js';
+export { defineCheck } from '../rules/named-checks.js';
+export {
+  FieldStatusChangeEvent,
+  RuleErrorEvent,
+  StatusChangeEvent,
+  TypingEndEvent,
+  TypingStartEvent,
+  ValidityChangeEvent,
+} from '../form/events.js';
+
+export type { FieldStatus, FormidableFormEventMap, Status } from '../form/events.js';
+export type {
+  ServerErrors,
+  SubmitContext,
+  SubmitHandler,
+  SubmitResult,
+} from '../form/submission/result.js';
+export type { Message, Messages } from '../messages/catalogue.js';
+export type { Check, CheckContext, CheckedField, CheckLike, Verdict } from '../rules/check.js';
+export type { MemberSpec, Problem, Rule, ShowOn } from '../rules/rule.js';
+export type { Value, Values } from '../rules/values.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'formidable-form': FormidableForm;
+    'form-rule': FormRule;
+  }
+
+  // The events bubble, so any element, the document and the window can listen for them.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends FormidableFormEventMap {}
+}

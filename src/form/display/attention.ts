@@ -1,0 +1,42 @@
+import type { Field } from '../../rules/field.js';
+import type { Judgement } from '../../rules/judgement.js';
+import type { ShowOn } from '../../rules/rule.js';
+
+/** What the person has done so far, and so which fields and groups are due to be shown. */
+export class Attention {
+  /** The field that the person is in. */
+  current: Field | undefined;
+  /** The whole form has been shown. */
+  isAttempted = false;
+  readonly edited = new WeakSet<Field>();
+  /** Those in which the typing has paused. */
+  readonly paused = new WeakSet<Field>();
+  /** The fields and groups that were shown by an attempt or by `validate`. */
+  readonly told = new WeakSet<Field | Judgement>();
+  /** Those that the person has changed and left, which stay live when the person is back. */
+  readonly #left = new WeakSet<Field | Judgement>();
+
+  /** For a field, or for the radios or checkboxes of one name. */
+  isDue(member: readonly Field[], showOn: ShowOn): boolean {
+    return (
+      member.some((field) => this.told.has(field)) || this.#isEarned(member[0]!, member, showOn)
+    );
+  }
+
+  isGroupDue(group: Judgement, showOn: ShowOn): boolean {
+    if (this.told.has(group)) return true;
+    // A rule that is assigned again, as frameworks do, carries on where the old one was.
+    const isTold = group.fields.length > 0 && group.fields.every((field) => this.told.has(field));
+    if (isTold) this.told.add(group);
+    return isTold || this.#isEarned(group, group.fields, showOn);
+  }
+
+  #isEarned(key: Field | Judgement, fields: readonly Field[], showOn: ShowOn): boolean {
+    if (showOn === 'submit') return false;
+    if (this.#left.has(key)) return true;
+    if (fields.some((field) => this.edited.has(field)) && !fields.includes(this.current!)) {
+      return !!this.#left.add(key);
+    }
+    return showOn === 'input' && fields.some((field) => this.paused.has(field));
+  }
+}

@@ -1,0 +1,80 @@
+import type { ActiveRule } from '../../rules/active-rule.js';
+import type { Failure } from '../../rules/failure.js';
+import type { Field } from '../../rules/field.js';
+import type { Judgement } from '../../rules/judgement.js';
+import { constraintOf, judgementsOf } from '../../rules/problems.js';
+import type { ShowOn } from '../../rules/rule.js';
+import type { FieldStatus } from '../events.js';
+import type { LiveForm } from '../live-form.js';
+
+export type Severity = 'error' | 'warning' | 'valid';
+
+/** Something to say at a field. */
+export interface Remark {
+  failure: Failure;
+  severity: Severity;
+  rule?: ActiveRule;
+  /** The browser's bubble cannot say it, since it does not make the field invalid. */
+  isFromServer?: boolean;
+}
+
+/** The part of a field's verdict that the person is due to be told. */
+export interface Showing {
+  status: FieldStatus | undefined;
+  /** The gravest thing that there is to say of this field alone. */
+  remark: Remark | undefined;
+  /** The shown groups that blame it. */
+  groups: Judgement[];
+}
+
+const GRAVITY = { valid: 1, warning: 2, error: 3 };
+
+export const graver = (a: Remark | undefined, b: Remark | undefined): Remark | undefined =>
+  !a || (b && GRAVITY[b.severity] > GRAVITY[a.severity]) ? b : a;
+
+/** `isDue` says whether the field's own verdict is due under a `show-on`. */
+export function showingOf(
+  live: LiveForm,
+  field: Field,
+  isDue: (showOn: ShowOn) => boolean,
+): Showing {
+  const { evaluator, wrapper, display } = live;
+  const groups: Judgement[] = [];
+  if (!evaluator.form.takesPart(field)) return { status: undefined, remark: undefined, groups };
+  const judgements = judgementsOf(evaluator, field);
+  const ownShowOn = judgements.find(({ isGroup, source }) => !isGroup && source.showOn);
+  let isShown = isDue(ownShowOn?.source.showOn ?? wrapper.showOn);
+
+  const fromServer = display.serverErrors.of(field);
+  const constraint = constraintOf(evaluator, field);
+  let remark: Remark | undefined;
+  if (fromServer) remark = { failure: fromServer, severity: 'error', isFromServer: true };
+  else if (constraint && isShown) remark = { failure: constraint, severity: 'error' };
+  // A field with an error that is not due yet is not called valid meanwhile.
+  let isWithheld = !!constraint;
+  let isPending = false;
+
+  for (const judgement of judgements) {
+    const { rule, note } = judgement;
+    const showOn = rule.source.showOn ?? wrapper.showOn;
+    const failure = judgement.blame?.get(field);
+    isPending ||= judgement.pending;
+    if (!(judgement.isGroup ? display.attention.isGroupDue(judgement, showOn) : isDue(showOn))) {
+      isWithheld ||= !!failure;
+      continue;
+    }
+    isShown = true;
+    if (failure && judgement.isGroup) groups.push(judgement);
+    else if (failure) {
+      remark = graver(remark, { failure, severity: rule.blocks ? 'error' : 'warning', rule });
+    } else if (note) remark = graver(remark, { failure: note, severity: 'valid' });
+  }
+
+  let status: FieldStatus | undefined;
+  if (remark?.severity === 'error' || groups.some(({ rule }) => rule.blocks)) status = 'invalid';
+  else if (isPending && (isShown || display.attention.edited.has(field))) status = 'validating';
+  else if (remark?.severity === 'warning' || groups.length) status = 'warning';
+  else if (isShown && !isWithheld && field.type !== 'hidden') status = 'valid';
+  if (remark?.severity === 'valid' && status !== 'valid') remark = undefined;
+  return { status, remark, groups };
+}

@@ -1,0 +1,182 @@
+import type { Evaluator } from '../../rules/evaluator.js';
+import { isCheckable } from '../../rules/field.js';
+import { Scope } from '../../rules/scope.js';
+import { ancestorsOf, type Root } from '../dom.js';
+import { AttributeIndex } from './attribute-index.js';
+import { controlsIn, isControl, type Control } from './controls.js';
+import { LiveField, type FieldContext } from './live-field.js';
+
+export interface RegistryHost {
+  readonly evaluator: Evaluator;
+  readonly root: Root;
+  governs(control: Control): boolean;
+  /** The field holds something else than it did. */
+  edited(field: LiveField): void;
+  /** Brings the verdict up to date. */
+  flush(): void;
+}
+
+/** Keeps a field for each of a form's controls, and the evaluator told of them. */
+export class FieldRegistry implements FieldContext {
+  readonly labels: AttributeIndex;
+  readonly #host: RegistryHost;
+  readonly #fields = new Map<EventTarget | null, LiveField>();
+  /** The fields to read before the next verdict, and whether to judge them even if they are the same. */
+  readonly #stale = new Map<LiveField, boolean>();
+  /** The names under which radios or checkboxes have changed, which the others of the name feel. */
+  readonly #staleNames = new Set<string>();
+  #scopes: WeakMap<Element, Scope> | undefined;
+
+  constructor(host: RegistryHost) {
+    this.#host = host;
+    this.labels = new AttributeIndex(host.root, 'label', 'for');
+  }
+
+  get all(): Iterable<LiveField> {
+    return this.#fields.values();
+  }
+
+  get(element: EventTarget | null): LiveField | undefined {
+    return this.#fields.get(element);
+  }
+
+  inside(top: Node): LiveField[] {
+    return controlsIn(top).flatMap((control) => this.get(control) ?? []);
+  }
+
+  /** The fields that a `within` rule sees. */
+  scopeOf(ancestor: Element): Scope {
+    let scope = (this.#scopes ??= new WeakMap()).get(ancestor);
+    if (!scope) {
+      this.#scopes.set(ancestor, (scope = new Scope()));
+      for (const field of this.inside(ancestor)) this.#host.evaluator.form.add(field, scope);
+    }
+    return scope;
+  }
+
+  /** Finds and reads every control again. `rejudge` is for when words may differ though values do not. */
+  rescan(rejudge = false): void {
+    const controls = controlsIn(this.#host.root).filter((control) => this.#host.governs(control));
+    const present = new Set(controls);
+    for (const field of this.all) if (!present.has(field.element)) this.#drop(field);
+    for (const [rank, control] of controls.entries()) {
+      const field = this.get(control);
+      if (field) field.rank = rank;
+    }
+    for (const [rank, control] of controls.entries()) {
+      const field = this.get(control);
+      if (field) this.refresh(field, rejudge);
+      else this.#enter(new LiveField(control, this), rank);
+    }
+  }
+
+  /** Takes note of controls that have come, gone or moved. */
+  place(controls: ReadonlySet<Control>): void {
+    // All leave before any enters, since one enters by comparing its place with the others'.
+    for (const control of controls) {
+      const field = this.get(control);
+      if (field) this.#leave(field);
+    }
+    for (const control of controls) {
+      const field = this.get(control);
+      if (isControl(control) && this.#host.governs(control)) {
+        this.#enter(field ?? new LiveField(control, this));
+      } else if (field) {
+        this.#drop(field);
+      }
+    }
+  }
+
+  /** Takes note that a control's attributes, or those around it, may have changed. */
+  refresh(field: LiveField, rejudge = true): void {
+    if (field.isRenamed) {
+      this.#leave(field);
+      return this.#enter(field, field.rank);
+    }
+    const { disabled, multiple } = field;
+    field.readMarkup();
+    this.touch(field, rejudge || disabled !== field.disabled || multiple !== field.multiple);
+  }
+
+  /** Has the field read before the next verdict. */
+  touch(field: LiveField, rejudge = false): void {
+    if (!this.#stale.get(field)) this.#stale.set(field, rejudge);
+    if (field.type === 'radio') this.#staleNames.add(field.name);
+  }
+
+  /** The name is not read here: React blanks it while it writes a value. */
+  written(field: LiveField): void {
+    this.touch(field, true);
+    this.#host.flush();
+    this.#readOnceSettled(field);
+  }
+
+  /** Reads the fields that were touched. */
+  read(): void {
+    const { evaluator } = this.#host;
+    for (const name of this.#staleNames) {
+      for (const field of evaluator.form.named(name) as LiveField[]) {
+        evaluator.restate(field);
+        if (!this.#stale.has(field)) this.#stale.set(field, false);
+      }
+    }
+    this.#staleNames.clear();
+    for (const [field, rejudge] of this.#stale) {
+      const { entries, constraint } = field;
+      field.read();
+      const isEdited = entries !== field.entries;
+      if (isEdited) this.#host.edited(field);
+      if (rejudge || isEdited || field.isProbed || constraint !== field.constraint) {
+        evaluator.touch(field);
+      }
+    }
+    this.#stale.clear();
+  }
+
+  stop(): void {
+    for (const field of this.all) field.stop();
+    this.#fields.clear();
+    this.#stale.clear();
+  }
+
+  #enter(field: LiveField, rank?: number): void {
+    const { evaluator } = this.#host;
+    const isNew = !this.#fields.has(field.element);
+    this.#fields.set(field.element, field);
+    field.rank = rank;
+    field.identify();
+    field.readMarkup();
+    if (isNew) field.read();
+    else this.touch(field);
+    evaluator.add(field);
+    if (isCheckable(field)) this.#staleNames.add(field.name);
+    this.#readOnceSettled(field);
+    if (!this.#scopes) return;
+    for (const ancestor of ancestorsOf(field.element)) {
+      const scope = this.#scopes.get(ancestor);
+      if (scope) evaluator.form.add(field, scope);
+    }
+  }
+
+  #leave(field: LiveField): void {
+    this.#host.evaluator.remove(field);
+    if (isCheckable(field)) this.#staleNames.add(field.name);
+  }
+
+  #drop(field: LiveField): void {
+    if (this.#host.evaluator.form.has(field)) this.#leave(field);
+    this.#fields.delete(field.element);
+    this.#stale.delete(field);
+    field.stop();
+  }
+
+  /** A custom control works out its value and its validity when it next renders. */
+  #readOnceSettled(field: LiveField): void {
+    if (!field.isCustom) return;
+    void Promise.resolve(field.element.updateComplete).then(() => {
+      if (this.get(field.element) !== field) return;
+      this.refresh(field, false);
+      this.#host.flush();
+    });
+  }
+}

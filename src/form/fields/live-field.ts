@@ -1,0 +1,174 @@
+import { ownMessage } from '../../messages/catalogue.js';
+import { toLanguage } from '../../messages/language.js';
+import { constraintFailure, isBlank } from '../../rules/constraints.js';
+import type { Failure } from '../../rules/failure.js';
+import type { Entry, Field } from '../../rules/field.js';
+import { same } from '../../rules/values.js';
+import { langOf, precedes } from '../dom.js';
+import { intercept, release, type Interceptor } from '../intercept.js';
+import type { AttributeIndex } from './attribute-index.js';
+import { entriesOf, isCustom, isDisabled, typeOf, writersOf, type Control } from './controls.js';
+import { groupLabelOf, labelOf } from './labels.js';
+
+export interface FieldContext {
+  readonly labels: AttributeIndex;
+  /** A script has changed the control. */
+  written(field: LiveField): void;
+}
+
+/** A control in the page, as it was when it was last read. */
+export class LiveField implements Field {
+  readonly element: Control;
+  readonly isCustom: boolean;
+  name = '';
+  id = '';
+  type = '';
+  multiple = false;
+  disabled = false;
+  entries: readonly Entry[] = [];
+  constraint: Failure | undefined;
+  /** Its place in the last reading of the whole form, which is quicker to compare than nodes are. */
+  rank: number | undefined;
+  /** A rule asks the element for more than `read` keeps, so a reading that is the same proves nothing. */
+  isProbed = false;
+  /** The browser finds fault with it, and needs no custom validity to refuse it. */
+  failsNatively = false;
+  readonly #context: FieldContext;
+  #options: HTMLOptionElement[] | undefined;
+  #lang: string | undefined;
+  /** What the page gave to `setCustomValidity`, and what the control was last given by anyone. */
+  #pageMessage = '';
+  #message = '';
+  #isWriting = false;
+
+  constructor(element: Control, context: FieldContext) {
+    this.element = element;
+    this.isCustom = isCustom(element);
+    this.#context = context;
+    if (!this.isCustom && element.validity!.customError) {
+      this.#pageMessage = this.#message = element.validationMessage!;
+    }
+  }
+
+  get lang(): string {
+    return (this.#lang ??= toLanguage(langOf(this.element)));
+  }
+
+  get label(): string {
+    return labelOf(this.element, this.#context.labels);
+  }
+
+  get groupLabel(): string {
+    return groupLabelOf(this.element);
+  }
+
+  get isRenamed(): boolean {
+    const { element } = this;
+    const name = element.getAttribute('name') ?? '';
+    return name !== this.name || element.id !== this.id || typeOf(element) !== this.type;
+  }
+
+  property(name: string): unknown {
+    this.isProbed = true;
+    return Reflect.get(this.element, name);
+  }
+
+  matches(selector: string): boolean {
+    this.isProbed = true;
+    return this.element.matches(selector);
+  }
+
+  precedes(other: LiveField): boolean {
+    return this.rank !== undefined && other.rank !== undefined
+      ? this.rank < other.rank
+      : precedes(this.element, other.element);
+  }
+
+  /** Reads what the field is known by. No evaluator may be holding it. */
+  identify(): void {
+    const { element } = this;
+    const type = typeOf(element);
+    this.name = element.getAttribute('name') ?? '';
+    this.id = element.id;
+    if (type === this.type) return;
+    if (this.type) release(element);
+    this.type = type;
+    intercept(element, writersOf(element, type), this.#onWrite);
+  }
+
+  /** Reads what only a change to the DOM can alter. */
+  readMarkup(): void {
+    const { element } = this;
+    this.#lang = undefined;
+    this.disabled = isDisabled(element);
+    this.multiple = !!element.multiple && !/^(email|text)$/.test(this.type);
+    if (!(element instanceof HTMLSelectElement)) return;
+    // jQuery chooses an option through the option alone.
+    for (const option of this.#options ?? []) if (!element.contains(option)) release(option);
+    this.#options = [...element.options];
+    for (const option of this.#options) intercept(option, ['selected'], this.#onWrite);
+  }
+
+  /** Reads the value and the constraints. What has not changed stays the same object. */
+  read(): void {
+    const entries = entriesOf(this.element, this.type);
+    if (!same(entries, this.entries)) this.entries = entries;
+    const constraint = this.#readConstraint();
+    if (!same(constraint, this.constraint)) this.constraint = constraint;
+  }
+
+  /** Gives the control our message as its custom validity, unless the page has one there. */
+  setMessage(ours: string): void {
+    const message = this.#pageMessage || ours;
+    if (message === this.#message) return;
+    this.#message = message;
+    this.#isWriting = true;
+    this.element.setCustomValidity?.(message);
+    this.#isWriting = false;
+  }
+
+  stop(): void {
+    release(this.element);
+    this.#options?.forEach(release);
+    this.setMessage('');
+  }
+
+  readonly #onWrite: Interceptor = (key, proceed, argument) => {
+    const result = proceed();
+    if (this.#isWriting) return result;
+    if (key === 'setCustomValidity') {
+      const message = String(argument);
+      // Custom controls say our own message back to themselves when they next update.
+      if (message && message === this.#message) return result;
+      this.#pageMessage = this.#message = message;
+    }
+    this.#context.written(this);
+    return result;
+  };
+
+  #readConstraint(): Failure | undefined {
+    const { element } = this;
+    this.failsNatively = false;
+    if (this.disabled || element.willValidate === false) return undefined;
+    if (this.#pageMessage) return this.#custom(this.#pageMessage);
+    const attribute = (name: string): string | null => element.getAttribute(name);
+    if (isBlank(this) && element.hasAttribute('required')) {
+      return constraintFailure(this, { valueMissing: true }, attribute);
+    }
+
+    const { validity } = element;
+    if (validity ? validity.valid : !element.matches(':invalid')) return undefined;
+    const failure = validity && constraintFailure(this, validity, attribute);
+    // What is left is our own message, or a custom control's reason of its own.
+    if (!failure && this.#message) return undefined;
+    this.failsNatively = true;
+    if (!failure) return this.#custom(element.validationMessage);
+    if (ownMessage(failure.wording, this.lang)) return failure;
+    this.setMessage('');
+    return { ...failure, text: element.validationMessage };
+  }
+
+  #custom(text: string | undefined): Failure {
+    return { code: 'custom', wording: 'check', text, blamed: [[this]] };
+  }
+}

@@ -1,0 +1,81 @@
+/** What we add to the page's own elements, in such a way that all of it can be taken off again. */
+import { builtIn, matchesIn } from './dom.js';
+
+const ID_PREFIX = 'formidable-id-';
+const OUR_IDS = new RegExp(`\\s*${ID_PREFIX}\\S+`, 'g');
+
+// A page restored from a cache may hold the ids of an earlier visit.
+let lastId = Math.floor(Math.random() * 2 ** 32);
+
+/** The elements that bear our marks by right. A clone bears them too, and is not in here. */
+export const marked = new WeakSet<Node>();
+
+const lent = new WeakMap<Element, Record<string, string | null | undefined>>();
+
+/** Sets an attribute for a while. With no value, it gives back what the page had there. */
+export function lend(element: Element, name: string, value: string | undefined): void {
+  let originals = lent.get(element);
+  const original = originals?.[name];
+  if (value === undefined && original === undefined) return;
+  if (!originals) lent.set(element, (originals = {}));
+  const { getAttribute, setAttribute, removeAttribute } = Element.prototype;
+  const current = getAttribute.call(element, name);
+  if (value === undefined) originals[name] = undefined;
+  else if (original === undefined) originals[name] = current === value ? null : current;
+  const next = value ?? original ?? null;
+  if (next === null) removeAttribute.call(element, name);
+  else if (next !== current) setAttribute.call(element, name, next);
+}
+
+export const newId = (): string => ID_PREFIX + (lastId++).toString(36);
+
+export const isOurId = (id: string | null): boolean => !!id?.startsWith(ID_PREFIX);
+
+/** The element's id. One with none is lent one, until `lend(element, 'id', undefined)`. */
+export function idOf(element: Element): string {
+  if (!builtIn(element, 'id')) lend(element, 'id', newId());
+  marked.add(element);
+  return builtIn(element, 'id');
+}
+
+/** Changes our ids in `aria-describedby`, and leaves the page's. */
+export function describeBy(element: Element, from: readonly string[], to: readonly string[]): void {
+  const present = element.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
+  const ids = [...present.filter((id) => !from.includes(id)), ...to].join(' ');
+  if (!ids) element.removeAttribute('aria-describedby');
+  else if (ids !== present.join(' ')) element.setAttribute('aria-describedby', ids);
+}
+
+const LEFTOVERS = `[id^=${ID_PREFIX}],[data-error-for][data-severity],[data-status]`;
+
+/** Takes our marks off a tree that was cloned with its messages showing. */
+export function sweep(top: Node): void {
+  for (const element of matchesIn(top, `${LEFTOVERS},[aria-describedby*=${ID_PREFIX}]`)) {
+    if (marked.has(element)) continue;
+    if (element instanceof HTMLFormElement) {
+      if (isOurId(builtIn(element, 'id'))) builtIn(element, 'removeAttribute')('id');
+    } else if (element.matches('[data-error-for][data-severity]')) {
+      element.removeAttribute('data-severity');
+      element.replaceChildren();
+      if (isOurId(element.id)) element.removeAttribute('id');
+    } else if (isOurId(element.id)) {
+      if (element.hasAttribute('data-severity')) element.remove();
+      else element.removeAttribute('id');
+    } else if (element.matches(':enabled,:disabled,[data-field-wrapper]')) {
+      sweepField(element);
+    }
+  }
+}
+
+function sweepField(element: HTMLElement): void {
+  const ours = element.getAttribute('aria-describedby')?.match(OUR_IDS) ?? [];
+  const hasStatus = /^(validating|valid|warning|invalid)$/.test(element.dataset.status ?? '');
+  if (hasStatus) element.removeAttribute('data-status');
+  if (!hasStatus && !ours.length) return;
+  element.removeAttribute('aria-invalid');
+  describeBy(
+    element,
+    ours.map((id) => id.trim()),
+    [],
+  );
+}

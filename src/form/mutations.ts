@@ -1,0 +1,131 @@
+import { builtIn, contains } from './dom.js';
+import { controlsIn, isControl, type Control } from './fields/controls.js';
+import type { LiveField } from './fields/live-field.js';
+import type { LiveForm } from './live-form.js';
+import { marked, sweep } from './marks.js';
+
+/** The attributes that bear on a field's verdict or on the words for it. */
+const ATTRIBUTES = `name id type form disabled readonly required multiple value checked selected
+  min max step pattern minlength maxlength lang for label title placeholder aria-label
+  aria-labelledby data-error-for`.split(/\s+/);
+
+const TREE = { subtree: true, childList: true, characterData: true };
+
+/** Follows changes to the DOM, at a cost that depends on the change and not on the form's size. */
+export class Mutations {
+  readonly #live: LiveForm;
+  readonly #observer: MutationObserver;
+  #records: MutationRecord[] = [];
+  #watchesAll = false;
+
+  constructor(live: LiveForm) {
+    this.#live = live;
+    this.#observer = new MutationObserver((records) => {
+      this.#records = this.#records.concat(records);
+      live.sync();
+    });
+    // The whole root, since `form="id"` joins a control from anywhere in it.
+    this.#observer.observe(live.root, { ...TREE, attributeFilter: ATTRIBUTES });
+    for (let root: Node = live.root; root instanceof ShadowRoot;) {
+      root = root.host.getRootNode();
+      this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+  }
+
+  /** A rule's `message-<code>` attributes are too many to list. */
+  watchRule(element: Element): void {
+    this.#observer.observe(element, { attributes: true });
+  }
+
+  /** Any attribute may change what a selector matches. */
+  watchAllAttributes(): void {
+    if (!this.#watchesAll) this.#observer.observe(this.#live.root, { ...TREE, attributes: true });
+    this.#watchesAll = true;
+  }
+
+  /** Passes on what has changed since the last call, and says whether the form may be another. */
+  deliver(): boolean {
+    const records = this.#records.concat(this.#observer.takeRecords());
+    this.#records = [];
+    const moved = new Set<Control>();
+    const changed = new Set<LiveField | undefined>();
+    let isRestructured = false;
+
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+      if (attributeName) {
+        isRestructured ||= attributeName === 'id' || attributeName === 'form';
+        this.#attributeChanged(target as HTMLElement, attributeName, moved, changed);
+        continue;
+      }
+      const nodes = [...removedNodes, ...addedNodes];
+      if (nodes.length ? nodes.every(isMessage) : isMessage(target.parentNode)) continue;
+      for (const field of this.#fieldsWordedBy(target)) changed.add(field);
+      for (const node of nodes) {
+        if (!(node instanceof Element)) continue;
+        isRestructured = true;
+        this.#treeMoved(node, moved, changed);
+      }
+    }
+
+    const { fields } = this.#live;
+    fields.place(moved);
+    for (const field of changed) if (field && fields.get(field.element)) fields.refresh(field);
+    return isRestructured;
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+  }
+
+  #treeMoved(top: Element, moved: Set<Control>, changed: Set<LiveField | undefined>): void {
+    const { fields, evaluator, display, wrapper, form, root } = this.#live;
+    if (contains(form, top) || wrapper.contains(top)) sweep(top);
+    for (const control of controlsIn(top)) moved.add(control);
+    for (const id of fields.labels.update(top)) changed.add(fields.get(root.getElementById(id)));
+    for (const name of display.slots.update(top)) {
+      for (const field of evaluator.form.named(name)) changed.add(field as LiveField);
+    }
+  }
+
+  #attributeChanged(
+    target: HTMLElement,
+    name: string,
+    moved: Set<Control>,
+    changed: Set<LiveField | undefined>,
+  ): void {
+    const live = this.#live;
+    const field = live.fields.get(target);
+    if (live.rules.attributeChanged(target) || (name === 'id' && marked.has(target) && !field)) {
+      return;
+    }
+    if (name === 'lang') {
+      live.reword();
+    } else if (target instanceof HTMLFormElement) {
+      if (name === 'id' || this.#watchesAll) live.fields.rescan();
+    } else if (field ? name === 'form' || !isControl(target) : isControl(target)) {
+      moved.add(target);
+    } else if (field) {
+      changed.add(field);
+    } else {
+      if (name === 'for' || name === 'data-error-for') this.#treeMoved(target, moved, changed);
+      const reachesDown = this.#watchesAll || /^(disabled|aria-label)/.test(name);
+      const inside = reachesDown ? live.fields.inside(target) : [];
+      for (const each of [...inside, ...this.#fieldsWordedBy(target)]) changed.add(each);
+    }
+  }
+
+  /** The fields whose options, default text or label this node is a part of. */
+  #fieldsWordedBy(node: Node): (LiveField | undefined)[] {
+    const { fields } = this.#live;
+    const element = node instanceof Element ? node : node.parentElement;
+    const holder = element && builtIn(element, 'closest')(HOLDERS);
+    if (holder instanceof HTMLLabelElement) return [fields.get(holder.control)];
+    if (holder instanceof HTMLLegendElement) return fields.inside(holder.parentNode ?? holder);
+    return [fields.get(holder)];
+  }
+}
+
+const HOLDERS = 'select,textarea,label,legend,[data-error-for]';
+
+const isMessage = (node: Node | null): boolean =>
+  node instanceof HTMLSpanElement && marked.has(node);

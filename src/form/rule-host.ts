@@ -1,0 +1,87 @@
+import type { Rule } from '../rules/rule.js';
+import { ancestorsOf, setState } from './dom.js';
+import { notControls } from './fields/controls.js';
+import type { RuleSet } from './rule-set.js';
+
+export interface RuleElement extends HTMLElement {
+  requestUpdate(): void;
+}
+
+/** The rules of each wrapper and of the form that it governs. */
+const ruleSets = new WeakMap<Element, RuleSet>();
+
+/** The connected rules that have no wrapper yet. */
+const orphans = new Set<RuleHost>();
+
+/** Has the `<form-rule>`s in a wrapper or a form join its rules, or with none, no longer do so. */
+export function offerRules(container: Element, rules: RuleSet | undefined): void {
+  if (rules) ruleSets.set(container, rules);
+  else ruleSets.delete(container);
+  for (const orphan of [...orphans]) orphan.hostConnected();
+}
+
+/** A `<form-rule>`'s side of the bargain: it finds its wrapper, and bears its own verdict. */
+export class RuleHost {
+  readonly element: RuleElement;
+  /** The rule as the element spells it now, with any attributes that are not a rule's. */
+  readonly read: () => Rule;
+  /** The message that shows in the element. */
+  message = '';
+  readonly #internals: ElementInternals;
+  readonly #shown = new Set<object>();
+  #rules: RuleSet | undefined;
+
+  constructor(element: RuleElement, internals: ElementInternals, read: () => Rule) {
+    this.element = element;
+    this.#internals = internals;
+    this.read = read;
+    notControls.add(element);
+  }
+
+  hostConnected(): void {
+    this.hostDisconnected();
+    if (!this.element.isConnected) return;
+    for (const ancestor of ancestorsOf(this.element)) {
+      this.#rules = ruleSets.get(ancestor);
+      if (this.#rules) return this.#rules.join(this);
+    }
+    orphans.add(this);
+  }
+
+  hostDisconnected(): void {
+    orphans.delete(this);
+    this.#rules?.leave(this);
+    this.#rules = undefined;
+    this.setVerdict('', false);
+    this.#shown.clear();
+    setState(this.#internals, 'user-invalid', false);
+    this.tell('');
+  }
+
+  changed(): void {
+    this.#rules?.changed(this);
+  }
+
+  /** Brings the verdict up to date, for a script that is about to read it. */
+  sync(): void {
+    this.#rules?.sync();
+  }
+
+  setVerdict(message: string, isPending: boolean): void {
+    this.#internals.setValidity({ customError: !!message }, message);
+    setState(this.#internals, 'validating', isPending);
+  }
+
+  /** Notes that one of the rule's errors shows, here or at a field, or no longer does. */
+  setShown(error: object, isShown: boolean): void {
+    if (isShown) this.#shown.add(error);
+    else this.#shown.delete(error);
+    setState(this.#internals, 'user-invalid', this.#shown.size > 0);
+  }
+
+  tell(message: string): void {
+    if (message === this.message) return;
+    this.message = message;
+    this.element.requestUpdate();
+  }
+}

@@ -1,0 +1,211 @@
+import type { ActiveRule } from '../../rules/active-rule.js';
+import type { Field } from '../../rules/field.js';
+import { capture } from '../dom.js';
+import { intercept, release, type Interceptor } from '../intercept.js';
+import type { LiveForm } from '../live-form.js';
+
+type Submitter = HTMLButtonElement | HTMLInputElement | null;
+
+/** Something that is about to make the browser validate the form and tell the person. */
+interface Intent {
+  kind: 'submit' | 'replay' | 'report';
+  submitter: Submitter;
+  /** The click or the key, which the page may yet cancel. */
+  event?: Event;
+  isAnswered?: boolean;
+}
+
+/**
+ * Decides what becomes of a submit: it goes on, waits for checks, or is refused. The browser tells
+ * of a refusal only by `invalid` events, the same that `checkValidity()` fires, so the clicks, keys
+ * and calls that lead to a submit are noted beforehand.
+ */
+export class Attempts {
+  readonly #live: LiveForm;
+  #form: HTMLFormElement | null = null;
+  #intent: Intent | undefined;
+  #intentTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Gives up the submit that is waiting for checks. */
+  #stopWaiting: (() => void) | undefined;
+
+  constructor(live: LiveForm) {
+    this.#live = live;
+    capture(live.root, live.signal, {
+      click: (event) => {
+        const [target] = event.composedPath().filter(isSubmitButton);
+        if (target && target.form === this.#form) this.#expect(event, target);
+      },
+      // With a submit button, Enter goes on to click it. Without, this is all that is heard.
+      keypress: (event) => {
+        const isInField = event.target instanceof HTMLInputElement && live.fields.get(event.target);
+        if (event.key === 'Enter' && isInField) this.#expect(event, null);
+      },
+      invalid: (event) => this.#onInvalid(event),
+      submit: (event) => event.target === this.#form && this.#onSubmit(event),
+      reset: (event) => {
+        // A wrapper that cannot be associated gets no callback, and this event comes too early.
+        if (event.target !== this.#form || live.association.isNative) return;
+        setTimeout(() => event.defaultPrevented || live.reset());
+      },
+    });
+  }
+
+  watch(form: HTMLFormElement | null): void {
+    this.cancel();
+    this.#forgetIntent();
+    if (this.#form) release(this.#form);
+    this.#form = form;
+    if (form) intercept(form, ['requestSubmit', 'reportValidity', 'checkValidity'], this.#onCall);
+  }
+
+  /** Gives up the submit that is waiting, if one is. */
+  cancel(): void {
+    if (!this.#stopWaiting) return;
+    this.#stopWaiting();
+    this.#stopWaiting = undefined;
+    this.#live.submission.setStatus('idle');
+  }
+
+  /** Runs `validate` as a question: the `invalid` events that it fires show nothing. */
+  quietly<Result>(validate: () => Result): Result {
+    this.#live.sync();
+    return this.#during(undefined, validate);
+  }
+
+  /** Shows every error and points at the first, and says whether the form is valid. */
+  report(browserPoints = false): boolean {
+    const { display, evaluator, isValid } = this.#live;
+    display.tellAll();
+    if (!isValid && (evaluator.hasFailures || !evaluator.waiting.size)) {
+      this.#during(undefined, () => display.errors.point({ browserPoints }));
+    }
+    return isValid;
+  }
+
+  /** Has the checks whose verdicts do not outlast an attempt run again. */
+  retry(rules: Iterable<ActiveRule>, only?: ReadonlySet<Field>): void {
+    this.#live.sync(() => {
+      for (const rule of rules) {
+        this.#live.rules.breakUnknown(rule);
+        rule.retry(only);
+      }
+    });
+  }
+
+  #expect(event: Event, submitter: Submitter): void {
+    if (!this.#form) return;
+    this.#live.reread();
+    this.#forgetIntent();
+    this.#intent = { kind: 'submit', submitter, event };
+    this.#intentTimer = setTimeout(() => this.#forgetIntent());
+  }
+
+  #forgetIntent(): void {
+    clearTimeout(this.#intentTimer);
+    this.#intent = undefined;
+  }
+
+  #during<Result>(intent: Intent | undefined, run: () => Result): Result {
+    const outer = this.#intent;
+    this.#intent = intent;
+    try {
+      return run();
+    } finally {
+      this.#intent = outer;
+    }
+  }
+
+  readonly #onCall: Interceptor = (method, proceed, submitter) => {
+    if (method === 'checkValidity') return this.quietly(proceed);
+    this.#live.reread();
+    const kind = method === 'requestSubmit' ? 'submit' : 'report';
+    return this.#during({ kind, submitter: (submitter ?? null) as Submitter }, proceed);
+  };
+
+  #onInvalid(event: Event): void {
+    const { wrapper, fields, association } = this.#live;
+    const intent = this.#intent;
+    const isWrapper = event.target === wrapper;
+    if (!intent || intent.event?.defaultPrevented) return;
+    if (!isWrapper && !fields.get(event.target)) return;
+    if (isWrapper || wrapper.report !== 'native') event.preventDefault();
+    // Only the form's own validation reaches the wrapper; a field's may be a listener's doing.
+    if (intent.isAnswered || (!isWrapper && association.isNative)) return;
+    intent.isAnswered = true;
+    if (intent.kind === 'report') this.report(true);
+    else if (this.#attempt(intent, true)) this.#wait(intent.submitter);
+  }
+
+  #onSubmit(event: SubmitEvent): void {
+    const { wrapper, submission } = this.#live;
+    const submitter = (event.submitter ?? null) as Submitter;
+    const kind = this.#intent?.kind === 'replay' ? 'replay' : 'submit';
+    this.#forgetIntent();
+    const isWaived = wrapper.noValidate || !!submitter?.formNoValidate;
+    this.#live.reread();
+    if (isWaived && !submission.isSending) {
+      this.cancel();
+      submission.begin();
+    } else if (!this.#attempt({ kind, submitter }, false)) {
+      event.preventDefault();
+      return event.stopImmediatePropagation();
+    } else {
+      this.cancel();
+      submission.setStatus('valid');
+    }
+    if (!wrapper.submitHandler) return;
+    event.preventDefault();
+    void submission.send(submitter);
+  }
+
+  /** Says whether the submit may go on now. If not, it is merged, waiting or refused. */
+  #attempt({ kind, submitter }: Intent, browserPoints: boolean): boolean {
+    const { evaluator, submission } = this.#live;
+    if (submission.isSending || this.#stopWaiting) return false;
+    if (kind !== 'replay') {
+      submission.begin();
+      this.retry(evaluator.rules);
+    }
+    if (this.#live.isValid) return true;
+    if (evaluator.hasFailures || !evaluator.waiting.size) this.#refuse(browserPoints);
+    else this.#wait(submitter);
+    return false;
+  }
+
+  #refuse(browserPoints: boolean): void {
+    this.report(browserPoints);
+    this.#live.submission.setStatus('invalid');
+  }
+
+  #wait(submitter: Submitter): void {
+    const { evaluator, submission, waiting, display, signal } = this.#live;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // In a new task: after a real click, browsers ignore `requestSubmit()` until this one is over.
+    const stop = waiting.until(
+      () => evaluator.waiting.size > 0 && !evaluator.hasFailures,
+      () => (timer = signal.aborted ? undefined : setTimeout(() => this.#replay(submitter))),
+    );
+    this.#stopWaiting = () => {
+      stop();
+      clearTimeout(timer);
+    };
+    display.tellAll();
+    submission.setStatus('validating');
+  }
+
+  #replay(submitter: Submitter): void {
+    this.#live.reread();
+    // That reading may have found an edit.
+    if (!this.#stopWaiting) return;
+    this.#stopWaiting = undefined;
+    if (this.#live.evaluator.hasFailures) return this.#refuse(false);
+    const button = isSubmitButton(submitter) && submitter.form === this.#form ? submitter : null;
+    this.#during({ kind: 'replay', submitter: button }, () =>
+      HTMLFormElement.prototype.requestSubmit.call(this.#form, button),
+    );
+  }
+}
+
+const isSubmitButton = (target: unknown): target is NonNullable<Submitter> =>
+  (target instanceof HTMLButtonElement || target instanceof HTMLInputElement) &&
+  (target.type === 'submit' || target.type === 'image');

@@ -1,0 +1,17 @@
+import type { Rule, ShowOn } from '../rules/rule.js';
+import type { SubmitHandler } from './submission/result.js';
+
+/** What a live form needs of the `<formidable-form>` that it works for. */
+export interface Wrapper extends HTMLElement {
+  readonly rules: readonly Rule[];
+  readonly submitHandler: SubmitHandler | undefined;
+  readonly showOn: ShowOn;
+  readonly typingDelay: number;
+  readonly report: 'inline' | 'native';
+  readonly summary: boolean;
+  readonly noValidate: boolean;
+  /** Asks for the summary and the status to be drawn again. */
+  requestUpdate(): void;
+  /** Draws them now. */
+  drawNow(): void;
+}
