@@ -1,0 +1,115 @@
+/** Does all that can be done before a post comes. */
+import { matchWildcard } from '../rules/references.js';
+import { Scope } from '../rules/scope.js';
+import type { Control } from './control.js';
+import type { Declarations, DeclaredRule } from './declarations.js';
+import { impliedControls, wildcardsOf } from './implied.js';
+import { Layout } from './layout.js';
+import { descendantsOf, type Tag } from './page.js';
+import type { PlacedRule } from './placed-rule.js';
+import { PostedField, type Matcher } from './posted-field.js';
+import { depthOfRow, findCells, findColumns, groupBy, type Cell } from './rows.js';
+import { runnablePart } from './runnable.js';
+
+export interface Plan {
+  layout: Layout;
+  rules: PlacedRule[];
+}
+
+export function planForm(
+  declared: Declarations,
+  matcher: Matcher,
+  checkNames: ReadonlySet<string>,
+): Plan {
+  const compiled = declared.rules.map(({ rule }) => rule);
+  const named = declared.controls.filter(({ name }) => name);
+  const wildcards = wildcardsOf(compiled, named);
+  const known = [...named.map(({ name }) => name), ...wildcards];
+  const unmatched = wildcards.filter(
+    (key) =>
+      !known.some((name) => name !== key && matchWildcard(key, name)) &&
+      !named.some(({ name }) => name === key),
+  );
+  // A wildcard's implied control has the wildcard for its name, so `*` is its row's placeholder.
+  const implied = impliedControls(compiled, declared.lang, (name) => unmatched.includes(name));
+  const controls = [...named, ...implied];
+  if (!controls.length) throw new Error('There is no field to validate: none has a name.');
+
+  const cells = findCells(controls, wildcards);
+  expectRowsDeclared(controls, cells);
+  const inside = controlFinder(declared.controls);
+  const inTemplates = groupBy(
+    named.filter(({ template }) => template),
+    ({ template }) => template,
+  );
+  const namedInside = memoized((tag: Tag) => inside(tag).filter(({ name }) => name));
+
+  const rowOf = ({ container, template, isContainerCopied }: DeclaredRule): PlacedRule['row'] => {
+    const own = container && namedInside(container);
+    const depth = own && depthOfRow(own, cells);
+    // One control alone is the start of a list that grows inside the container.
+    if (own && (isContainerCopied || (depth && own.length > 1))) {
+      return { controls: own, depth: depth ?? 0 };
+    }
+    const peers = inTemplates.get(template);
+    return peers && { controls: peers, depth: depthOfRow(peers, cells) ?? 0 };
+  };
+  const rows = declared.rules.map(rowOf);
+  const held = new Set([
+    ...inTemplates.values(),
+    ...rows.flatMap((row) => (row ? [row.controls] : [])),
+  ]);
+  const columns = findColumns(cells, controls, [...held]);
+
+  /** Added rows are wherever the last served one is, though their template may be elsewhere. */
+  const withAddedRows = (own: readonly Control[]): Control[] => {
+    const added = own.flatMap((control) => {
+      const list = columns.get(cells.get(control)?.pattern ?? '')?.list;
+      return list?.last === control ? list.columns.flatMap(({ models }) => models) : [];
+    });
+    return [...new Set([...own, ...added])];
+  };
+
+  const whole = scopeOf([...declared.controls, ...implied], matcher);
+  const scopeIn = memoized((tag: Tag) => scopeOf(inside(tag), matcher));
+  const rules = declared.rules.flatMap(({ rule: source, container }, index) => {
+    const scopes = container ? ([scopeIn(container), whole] as const) : ([whole] as const);
+    const rule = runnablePart(source, { scopes, matcher, checkNames });
+    const row = rows[index];
+    const own = container && namedInside(container);
+    return rule
+      ? { rule, row, within: own && own !== row?.controls ? withAddedRows(own) : own }
+      : [];
+  });
+  return { layout: new Layout(controls, cells, columns, matcher), rules };
+}
+
+/** Without a wildcard, the rows made from such a template would go unjudged. */
+function expectRowsDeclared(controls: readonly Control[], cells: ReadonlyMap<Control, Cell>): void {
+  for (const control of controls) {
+    if (!control.template || cells.has(control)) continue;
+    const wildcard = control.name.replace(/__\w+?__|\$?\{+[^{}]*\}+|\*/g, '*');
+    if (!wildcard.includes('*')) continue;
+    throw new Error(
+      `No rule declares the rows of "${control.name}". Add <form-rule for="${wildcard}">.`,
+    );
+  }
+}
+
+function controlFinder(controls: readonly Control[]): (container: Tag) => Control[] {
+  const byTag = new Map(controls.map((control) => [control.tag, control]));
+  return memoized((container) => descendantsOf(container).flatMap((tag) => byTag.get(tag) ?? []));
+}
+
+function scopeOf(controls: readonly Control[], matcher: Matcher): Scope {
+  const scope = new Scope();
+  for (const [place, control] of controls.entries()) {
+    scope.add(Object.assign(new PostedField(control, matcher), { place }));
+  }
+  return scope;
+}
+
+function memoized<Result>(work: (tag: Tag) => Result): (tag: Tag) => Result {
+  const results = new Map<Tag, Result>();
+  return (tag) => results.get(tag) ?? results.set(tag, work(tag)).get(tag)!;
+}

@@ -1,0 +1,73 @@
+import type { Failure } from '../rules/failure.js';
+import { isCheckable, type Entry, type Field } from '../rules/field.js';
+import { parseNumber } from '../rules/numbers.js';
+import type { Control } from './control.js';
+import type { Tag } from './page.js';
+
+export type Matcher = (selector: string) => (tag: Tag) => boolean;
+
+/** The properties of a control that can be told from what it posted. */
+const PROPERTIES = new Map<string, (field: PostedField) => unknown>([
+  ['checked', (field) => isCheckable(field) && field.entries.length > 0],
+  ['value', ({ entries }) => entries[0] ?? ''],
+  ['valueAsNumber', ({ entries: [text] }) => (typeof text === 'string' && parseNumber(text)) || 0],
+  ['files', ({ type, entries }) => (type === 'file' ? entries : null)],
+  ['selectedOptions', ({ type, entries }) => (type.startsWith('select') ? entries : undefined)],
+]);
+
+export const isKnownProperty = (name: string): boolean => PROPERTIES.has(name);
+
+/** A control, or a copy that script made of one, with what one post gave it. */
+export class PostedField implements Field {
+  readonly control: Control;
+  readonly name: string;
+  readonly id: string;
+  readonly type: string;
+  /** The keys of its row, outermost first. */
+  readonly row: readonly string[] | undefined;
+  readonly entries: Entry[] = [];
+  disabled = false;
+  constraint: Failure | undefined;
+  /** Its place in document order. */
+  place = 0;
+  readonly #matcher: Matcher;
+
+  /** A copy is given its name, and does not have the id of its model. */
+  constructor(control: Control, matcher: Matcher, row?: readonly string[], name?: string) {
+    this.control = control;
+    this.name = name ?? control.name;
+    this.id = name === undefined ? (control.tag?.attribs.id ?? '') : '';
+    this.type = control.type;
+    this.row = row;
+    this.#matcher = matcher;
+  }
+
+  get multiple(): boolean {
+    return this.control.multiple;
+  }
+
+  get lang(): string {
+    return this.control.lang;
+  }
+
+  get label(): string {
+    return this.control.label;
+  }
+
+  get groupLabel(): string {
+    return this.control.groupLabel;
+  }
+
+  property(name: string): unknown {
+    return PROPERTIES.get(name)?.(this);
+  }
+
+  matches(selector: string): boolean {
+    const { tag } = this.control;
+    return !!tag && this.#matcher(selector)(tag);
+  }
+
+  precedes(other: Field): boolean {
+    return this.place < (other as PostedField).place;
+  }
+}

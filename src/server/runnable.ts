@@ -1,0 +1,80 @@
+/** Makes sure that a rule can run on the server, and takes out what `browser-only` waives. */
+import { describeRule } from '../rules/attributes.js';
+import { Binding } from '../rules/binding.js';
+import type { CompiledCriteria, CompiledRule, Reference } from '../rules/compile.js';
+import type { Scope } from '../rules/scope.js';
+import { nearest, noSuchField, suggest } from '../rules/spelling.js';
+import { subjects } from '../rules/subjects.js';
+import { isKnownProperty, type Matcher } from './posted-field.js';
+
+export interface Surroundings {
+  /** Every control as a field: those that the rule sees, then the whole form's if it sees fewer. */
+  scopes: readonly [Scope, ...Scope[]];
+  matcher: Matcher;
+  checkNames: ReadonlySet<string>;
+}
+
+/** Nothing when none of the rule is left. Throws with the reason when it cannot run and must. */
+export function runnablePart(rule: CompiledRule, around: Surroundings): CompiledRule | undefined {
+  const canRun = (obstacle: string | undefined): boolean => {
+    if (!obstacle || rule.source.browserOnly) return !obstacle;
+    const advice = 'To leave that part to the browser, add browser-only.';
+    throw new Error(`${describeRule(rule.source)} cannot run on the server: ${obstacle} ${advice}`);
+  };
+
+  const reduced = new Map<CompiledCriteria, CompiledCriteria>();
+  const reduce = (criteria: CompiledCriteria): CompiledCriteria => {
+    if (!reduced.has(criteria)) {
+      const checks = criteria.checks.filter(({ code, run }) =>
+        canRun(run ? remoteObstacle(code) : checkObstacle(code, around.checkNames)),
+      );
+      reduced.set(criteria, { ...criteria, checks });
+    }
+    return reduced.get(criteria)!;
+  };
+
+  const criteria = reduce(rule.criteria);
+  const references = rule.references
+    .filter((reference) => canRun(fieldObstacle(reference, [around.scopes[0]], around.matcher)))
+    .map((reference) => ({ ...reference, criteria: reduce(reference.criteria) }));
+  const terms = rule.conditions.flatMap(({ terms }) => terms);
+  if (!terms.every((term) => canRun(fieldObstacle(term, around.scopes, around.matcher)))) {
+    return undefined;
+  }
+  const checkNames = rule.checkNames.filter((name) => around.checkNames.has(name));
+  const part = { ...rule, criteria, references, checkNames };
+  if (references.length === rule.references.length) return part;
+  // A group cannot be judged without one of its members, but their criteria still can.
+  return rule.subject?.counts ? undefined : { ...part, subject: subjects.for };
+}
+
+const remoteObstacle = (code: string): string | undefined =>
+  code === 'remote' ? 'remote is a request that only the browser makes.' : undefined;
+
+function checkObstacle(name: string, known: ReadonlySet<string>): string | undefined {
+  if (known.has(name)) return undefined;
+  return `the "checks" option has no "${name}".${suggest(nearest(name, known, 2))}`;
+}
+
+function fieldObstacle(
+  { text, lookups, prop }: Pick<Reference, 'text' | 'lookups' | 'prop'>,
+  scopes: readonly Scope[],
+  matcher: Matcher,
+): string | undefined {
+  if (prop && !isKnownProperty(prop)) return `a post does not tell the property "${prop}".`;
+  const isSelector = lookups[0]!.by === 'selector';
+  try {
+    if (isSelector) matcher(text);
+  } catch (error) {
+    return `${(error as Error).message}.`;
+  }
+
+  const binding = new Binding(lookups, scopes, () => {});
+  binding.start();
+  const { fields } = binding;
+  if (fields.some(({ name }) => !name)) return `"${text}" has no name, so it is never posted.`;
+  if (fields.length || lookups.some(({ by }) => by === 'wildcard')) return undefined;
+  if (isSelector) return `no field in the HTML matches "${text}".`;
+  const names = [...scopes.at(-1)!.fields].map(({ name }) => name);
+  return noSuchField(text, new Set(names.filter(Boolean)));
+}
