@@ -18,13 +18,12 @@ export function lend(element: Element, name: string, value: string | undefined):
   const original = originals?.[name];
   if (value === undefined && original === undefined) return;
   if (!originals) lent.set(element, (originals = {}));
-  const { getAttribute, setAttribute, removeAttribute } = Element.prototype;
-  const current = getAttribute.call(element, name);
+  const current = Element.prototype.getAttribute.call(element, name);
   if (value === undefined) originals[name] = undefined;
   else if (original === undefined) originals[name] = current === value ? null : current;
   const next = value ?? original ?? null;
-  if (next === null) removeAttribute.call(element, name);
-  else if (next !== current) setAttribute.call(element, name, next);
+  if (next === null) Element.prototype.removeAttribute.call(element, name);
+  else if (next !== current) Element.prototype.setAttribute.call(element, name, next);
 }
 
 export const newId = (): string => ID_PREFIX + (lastId++).toString(36);
