@@ -104,6 +104,11 @@ export class FormRule extends LitElement {
     super.connectedCallback();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.removeAttribute('form');
+  }
+
   /** @internal */
   formDisabledCallback(): void {
     // To the browser, `disabled="false"` is disabled, and would bar the rule from `:invalid`.

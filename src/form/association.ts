@@ -56,9 +56,7 @@ export class Association {
 
   stop(): void {
     this.mirrorNoValidate(false);
-    if (this.#wrapper.getAttribute('form') === this.#lentName) {
-      lend(this.#wrapper, 'form', undefined);
-    }
+    lend(this.#wrapper, 'form', undefined);
     if (this.form) {
       lend(this.form, 'id', undefined);
       taken.delete(this.form);

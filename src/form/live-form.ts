@@ -128,6 +128,13 @@ export class LiveForm {
     });
   }
 
+  /** Also reads again the fields of which a rule asks a property, since nothing tells of those. */
+  probe(): void {
+    this.sync(() => {
+      for (const field of this.fields.all) if (field.isProbed) this.fields.touch(field);
+    });
+  }
+
   /** Trusts nothing that was read before: a script can set a value in ways that cannot be heard. */
   reread(): void {
     const isFresh = !this.#isStarted;
@@ -163,7 +170,11 @@ export class LiveForm {
     if (association.isContested) {
       console.error('This form has a <formidable-form> already, and can have only one.', wrapper);
     }
-    if (previous) this.#release(previous);
+    if (previous) {
+      this.#release(previous);
+      this.submission.reset();
+      this.display.reset();
+    }
     if (this.form) {
       if (!wrapper.contains(this.form)) sweep(this.form);
       offerRules(this.form, this.rules);

@@ -10,18 +10,24 @@ let lastId = Math.floor(Math.random() * 2 ** 32);
 /** The elements that bear our marks by right. A clone bears them too, and is not in here. */
 export const marked = new WeakSet<Node>();
 
-const lent = new WeakMap<Element, Record<string, string | null | undefined>>();
+interface Loan {
+  value: string;
+  original: string | null;
+}
 
-/** Sets an attribute for a while. With no value, it gives back what the page had there. */
+const loans = new WeakMap<Element, Record<string, Loan | undefined>>();
+
+/** Sets an attribute for a while. With no value it gives back the page's, unless that has set another. */
 export function lend(element: Element, name: string, value: string | undefined): void {
-  let originals = lent.get(element);
-  const original = originals?.[name];
-  if (value === undefined && original === undefined) return;
-  if (!originals) lent.set(element, (originals = {}));
+  let lent = loans.get(element);
+  const loan = lent?.[name];
+  if (value === undefined && !loan) return;
+  if (!lent) loans.set(element, (lent = {}));
   const current = Element.prototype.getAttribute.call(element, name);
-  if (value === undefined) originals[name] = undefined;
-  else if (original === undefined) originals[name] = current === value ? null : current;
-  const next = value ?? original ?? null;
+  // What a server rendered, such as `aria-invalid="true"`, is ours to take off once it is wrong.
+  const pages = current === loan?.value ? loan.original : current === value ? null : current;
+  lent[name] = value === undefined ? undefined : { value, original: pages };
+  const next = value ?? pages;
   if (next === null) Element.prototype.removeAttribute.call(element, name);
   else if (next !== current) Element.prototype.setAttribute.call(element, name, next);
 }

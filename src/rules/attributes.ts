@@ -28,6 +28,7 @@ const SETTINGS: readonly Key[] = [
   'severity',
   'invalidClass',
   'showOn',
+  'typingDelay',
 ];
 
 export const RULE_KEYS: ReadonlySet<string> = new Set([

@@ -75,6 +75,7 @@ export function compileRule(source: Rule): CompiledRule {
   }
   expectOneOf(source, 'severity', ['error', 'warning']);
   expectOneOf(source, 'showOn', ['change', 'input', 'submit']);
+  if (isGiven(source.typingDelay)) naming('typingDelay', () => readCount(source.typingDelay!));
 
   const toReference = (item: string | MemberSpec): Reference => {
     if (typeof item === 'string') return { text: item, lookups: lookupsOf(item), criteria };

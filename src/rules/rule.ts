@@ -60,6 +60,8 @@ interface Settings {
   invalidClass?: string;
   /** When this rule's errors show, in place of the wrapper's `show-on`. */
   showOn?: ShowOn;
+  /** The pause in typing for this rule's fields, in place of the wrapper's `typing-delay`. */
+  typingDelay?: number | string;
   /** Lets the server pass over the parts of this rule that it cannot run. */
   browserOnly?: boolean;
   /** Switches the rule off. */
