@@ -1,0 +1,86 @@
+// `npm run build`, and `prepare`: makes dist/, which is all that a project which installs us runs.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { htmlData, jsxTypes } from './manifest/editor-data.mjs';
+
+const require = createRequire(import.meta.url);
+const read = (path) => readFileSync(path, 'utf8');
+
+const FUNCTIONS = 'src/compat/functions.ts';
+const VALIDATOR = 'src/rules/validator-js.ts';
+const MINIFIED = { bundle: true, format: 'esm', minify: true, sourcemap: true };
+const banner = { js: `/*! validator.js\n\n${read(require.resolve('validator/LICENSE'))}*/` };
+
+/** A module for each source file, with its types. `npm run typecheck` is what finds type errors. */
+function compile() {
+  const options = ['--noCheck', '--sourceMap', '--declarationMap'];
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...options], {
+    stdio: 'inherit',
+  });
+}
+
+/**
+ * validator.js has no build that a browser can load. `#validator`, in package.json, is the package
+ * itself in Node and this ES module everywhere else.
+ */
+async function vendorValidator() {
+  const stdin = { contents: "export { default } from 'validator';", resolveDir: '.' };
+  await build({ ...MINIFIED, stdin, banner, sourcemap: false, outfile: 'dist/validator.js' });
+  const importer = 'dist/rules/validator-js.js';
+  writeFileSync(importer, read(importer).replace("from 'validator'", "from '#validator'"));
+}
+
+async function buildForRequire() {
+  await build({ entryPoints: [FUNCTIONS], format: 'cjs', outfile: 'dist/compat/functions.cjs' });
+  copyFileSync('dist/compat/functions.d.ts', 'dist/compat/functions.d.cts');
+}
+
+/** Leaves a source file out of a bundle, which then imports the file of that name beside it. */
+const beside = (source, name) => ({
+  name,
+  setup(bundler) {
+    const imported = resolve(source).replace(/\.ts$/, '.js');
+    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ resolveDir, path, kind }) =>
+      kind !== 'entry-point' && resolve(resolveDir, path) === imported
+        ? { path: `./${name}`, external: true }
+        : undefined,
+    );
+  },
+});
+
+/** Files for script tags. They import no package, and the main one works if it is copied alone. */
+function buildForBrowsers() {
+  const options = { ...MINIFIED, outdir: 'dist/browser' };
+  const locales = readdirSync('src/messages/locales').map((file) => [
+    `locales/${file.replace(/\.ts$/, '')}`,
+    `src/messages/locales/${file}`,
+  ]);
+  const entryPoints = {
+    'formidable-form': 'src/index.ts',
+    'be-formidable': 'src/compat/be-formidable.ts',
+    generate: 'src/generate/index.ts',
+    ...Object.fromEntries(locales),
+  };
+  const plugins = [beside('src/index.ts', 'formidable-form.js'), beside(VALIDATOR, 'validator.js')];
+  const classic = { format: 'iife', globalName: 'formidableFunctions' };
+  return Promise.all([
+    build({ ...options, entryPoints, plugins }),
+    build({ ...options, entryPoints: { validator: VALIDATOR }, banner, sourcemap: false }),
+    build({ ...options, entryPoints: { functions: FUNCTIONS }, ...classic }),
+  ]);
+}
+
+function writeEditorData() {
+  const manifest = JSON.parse(read('custom-elements.json'));
+  writeFileSync('dist/vscode.html-data.json', JSON.stringify(htmlData(manifest), null, 2));
+  writeFileSync('dist/jsx.d.ts', jsxTypes(manifest));
+  writeFileSync('dist/jsx.js', 'export {};\n');
+}
+
+rmSync('dist', { recursive: true, force: true });
+compile();
+await Promise.all([vendorValidator(), buildForRequire(), buildForBrowsers()]);
+writeEditorData();
