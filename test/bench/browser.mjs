@@ -1,0 +1,74 @@
+// Runs the workload for each contender and size in Chromium, each in a page of its own.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { build } from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { chromiumArgs, findBrowser } from '../../scripts/browsers.mjs';
+
+const GIVE_UP_MS = 10_000;
+
+export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+export async function openBrowser({ minify = true } = {}) {
+  const entryPoints = ['test/bench/workload.js'];
+  const [bundle] = (await build({ entryPoints, bundle: true, minify, write: false })).outputFiles;
+  // An isolated page has a clock that counts in 5 µs rather than 100.
+  const server = createServer((_, response) => {
+    response.writeHead(200, {
+      'content-type': 'text/html',
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-embedder-policy': 'require-corp',
+    });
+    response.end('<!doctype html><html lang="en"><body>');
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const browser = await puppeteer.launch({
+    executablePath: findBrowser('chromium'),
+    args: [...chromiumArgs, '--js-flags=--expose-gc', '--enable-precise-memory-info'],
+  });
+
+  return {
+    version: await browser.version(),
+    async open(name) {
+      const context = await browser.createBrowserContext();
+      const page = await context.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await page.addScriptTag({ content: bundle.text });
+      const scripts = await page.evaluate((name) => window.contenders[name]?.scripts ?? [], name);
+      for (const script of scripts) await page.addScriptTag({ path: `node_modules/${script}` });
+      const run = (step, ...args) =>
+        page.evaluate((step, args) => window.steps[step](...args), step, args);
+      return { page, run, close: () => context.close() };
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** The median of each step's times, or nothing if a step takes too long. */
+export async function measure(browser, name, size) {
+  const { run, close } = await browser.open(name);
+  const samples = { attach: [], submit: [], key: [], row: [], heap: [] };
+  const started = Date.now();
+  try {
+    for (let round = 0; round < 9 && (round < 3 || Date.now() - started < 20_000); round++) {
+      await run('build', name, size);
+      const heap = await run('heap');
+      for (const step of ['attach', 'submit', 'key', 'row']) {
+        let timer;
+        const tooLong = new Promise((resolve) => (timer = setTimeout(resolve, GIVE_UP_MS, 'over')));
+        const time = await Promise.race([run(step), tooLong]);
+        clearTimeout(timer);
+        if (time === 'over') return undefined;
+        if (time) samples[step].push(time);
+        // Later rounds start with what the last one left.
+        if (step === 'submit' && !round) samples.heap.push(((await run('heap')) - heap) / 1e6);
+      }
+    }
+  } finally {
+    await close();
+  }
+  return Object.fromEntries(Object.entries(samples).map(([step, all]) => [step, median(all)]));
+}
