@@ -5,6 +5,7 @@ export interface FileSize {
   bytes: number;
   /** Whether to tell it in KiB and MiB, as its limit was written, rather than in kB and MB. */
   binary: boolean;
+  isLimit?: boolean;
 }
 
 /** What a placeholder stands for. A list is one of alternatives. */
@@ -31,18 +32,23 @@ export const formatList = (items: readonly string[], joiner: 'and' | 'or', lang:
 /** Numbers and dates are written as they may be typed, so every example can be copied. */
 export function formatParam(param: Exclude<Param, readonly string[]>, lang: string): string {
   if (typeof param === 'string') return param;
-  if (typeof param === 'number') return numbers(lang).format(param);
+  if (typeof param === 'number') {
+    const mayBeYear = Number.isInteger(param) && param >= 1900 && param <= 2100;
+    return mayBeYear ? String(param) : numbers(lang).format(param);
+  }
   return 'bytes' in param ? formatSize(param, lang) : formatMoment(param, lang);
 }
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
-function formatSize({ bytes, binary }: FileSize, lang: string): string {
+function formatSize({ bytes, binary, isLimit }: FileSize, lang: string): string {
   const base = binary ? 1024 : 1000;
   let power = 0;
   while (power < 3 && bytes >= base ** (power + 1)) power++;
-  // Rounded up, so that a file just over a limit is never said to be at it.
-  const amount = Math.ceil((bytes * 100) / base ** power) / 100;
+  // A limit is rounded down and a file up, so that one just over is never said to be at it. The
+  // half gives back what `1.2 MiB` lost in becoming whole bytes.
+  const hundredths = ((isLimit && power ? bytes + 0.5 : bytes) * 100) / base ** power;
+  const amount = Math[isLimit ? 'floor' : 'ceil'](hundredths) / 100;
   // Intl has no binary units.
   if (binary && power) return `${numbers(lang).format(amount)}\u00a0${' KMG'[power]}iB`;
   const unitDisplay = power ? 'short' : 'long';
@@ -54,23 +60,21 @@ function formatSize({ bytes, binary }: FileSize, lang: string): string {
 }
 
 function formatMoment({ date, time }: Moment, lang: string): string {
-  if (date?.includes('W')) return date.replace(/^00/, '');
-  const isMonth = date?.length === 9;
-  const day = date ? date + (isMonth ? '-01' : '') : '002000-01-01';
-  return new Date(`+${day}T${time ?? '00:00'}Z`).toLocaleString(withFallback(lang), {
+  // Intl would write `14.30` or `14 h 30` in some languages, and neither is read as a time.
+  const clock = time?.replace(/(:00)?\.000$/, '');
+  return [date && formatDate(date, lang), clock].filter(Boolean).join(' ');
+}
+
+function formatDate(date: string, lang: string): string {
+  // Kyrgyz and Uyghur have year, day, month, which would be read back as ISO.
+  if (date.includes('W') || /^(ky|ug)\b/.test(lang)) return date.replace(/^00/, '');
+  const isMonth = date.length === 9;
+  return new Date(`+${date}${isMonth ? '-01' : ''}T00:00Z`).toLocaleString(withFallback(lang), {
     timeZone: 'UTC',
     calendar: 'gregory',
     numberingSystem: 'latn',
-    ...(date && {
-      year: 'numeric',
-      month: isMonth ? 'long' : 'numeric',
-      day: isMonth ? undefined : 'numeric',
-    }),
-    ...(time && {
-      hourCycle: 'h23',
-      hour: '2-digit',
-      minute: '2-digit',
-      second: time.includes(':00.') ? undefined : '2-digit',
-    }),
+    year: 'numeric',
+    month: isMonth ? 'long' : 'numeric',
+    day: isMonth ? undefined : 'numeric',
   });
 }

@@ -1,6 +1,7 @@
 /** The subjects that compare the members' values. */
+import { withFallback } from '../messages/language.js';
 import { membersOf } from './counting.js';
-import { isNumeric, type Entry, type Field, type Member } from './field.js';
+import { isFreeText, isNumeric, type Entry, type Field, type Member } from './field.js';
 import { readMoment } from './moments.js';
 import { exactSum, readNumber } from './numbers.js';
 import { compare, isMoment, readLike, unreadable, type Quantity } from './quantities.js';
@@ -57,7 +58,8 @@ export function ascending(tried: readonly Tried[], { strict }: GroupLimits): Fin
   const entries = entriesOf(tried);
   const like = kindOf(entries);
   if (like === undefined) {
-    const collator = new Intl.Collator(tried[0]?.member[0].lang, { numeric: true });
+    const languages = withFallback(tried[0]!.member[0].lang);
+    const collator = new Intl.Collator(languages, { numeric: true, sensitivity: 'accent' });
     const text = (entry: Entry): string => (typeof entry === 'string' ? entry : entry.name);
     return inOrder(entries, (a, b) => collator.compare(text(a), text(b)), strict, 'Moment');
   }
@@ -87,10 +89,12 @@ function kindOf(entries: readonly Held<Entry>[]): Quantity | undefined {
     const [field] = member;
     const moment = readMoment(value, field);
     if (moment) return moment;
-    const text = toAscii(value);
+    // `Jan 5, 2030` and `$1,000` cannot be read, but to sort them as words would be to misread them.
+    const text = isFreeText(field) ? toAscii(value).slice(0, 40) : '';
     if (readNumber(value, field) !== undefined) kind ??= 0;
-    else if (/^\d+[-./]\d+[-./]\d/.test(text)) kind = { date: '0' };
-    else if (/^[-+.,]?\d/.test(text)) kind ??= 0;
+    else if (/^\d+[-./]\d\d?[-./]\d|\d\S* .*\d{4}$/.test(text)) kind = { date: '0' };
+    else if (/^\d+:\d/.test(text)) kind = { time: '0' };
+    else if (/^\P{L}*\d|\d[., ]\d/u.test(text)) kind ??= 0;
   }
   return kind;
 }

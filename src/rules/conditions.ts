@@ -1,4 +1,5 @@
-import { filledEntries, propertyEntries, type Field } from './field.js';
+import { filledEntries, isNumeric, propertyEntries, type Field } from './field.js';
+import { parseNumber } from './numbers.js';
 import { lookupsOf, type Lookup } from './references.js';
 import type { Condition } from './rule.js';
 import { listItems, splitOutsideQuotes, unquote } from './text.js';
@@ -25,8 +26,8 @@ export function compileCondition(condition: Condition, expected: boolean): Compi
 
 function compileTerm(term: string): Term {
   const [name = '', ...rest] = splitOutsideQuotes(term, /=/);
-  // `a!=b`, `a==b` and `a>1` would otherwise name no field or no value, and never hold.
-  if (!name || /^!|^[^'"]*[<>&]|!$/.test(name) || (rest.length > 1 && !rest[0])) {
+  // `a!=b`, `a==b`, `a>1` and `a|b` would otherwise name no field or no value, and never hold.
+  if (!name || /^!|^[^'"]*[<>&|]|!$/.test(name) || (rest.length > 1 && !rest[0])) {
     throw new Error(`"${term}" is neither name nor name=value`);
   }
   const text = unquote(name);
@@ -47,5 +48,13 @@ export function termHolds(
     prop ? propertyEntries(field, prop) : filledEntries(field),
   );
   if (!wanted) return held.length > 0;
-  return held.length ? held.some((entry) => wanted.includes(entry as string)) : wanted.includes('');
+  const [first, second] = fields;
+  // A lone checkbox is `true` or `false` in `values`, so it answers to those as well as to its value.
+  if (first?.type === 'checkbox' && !second && wanted.includes(`${held.length > 0}`)) return true;
+  if (!held.length) return wanted.includes('');
+  return wanted.some((value) =>
+    held.some(
+      (entry) => entry === value || (isNumeric(first!) && parseNumber(value) === Number(entry)),
+    ),
+  );
 }

@@ -14,10 +14,8 @@ const verb = (tried: readonly Tried[]): 'Choice' | '' =>
 function tooFew(finding: NonNullable<Finding>, tried: readonly Tried[]): Finding {
   const spoilt = tried.find(({ filled, miss }) => filled && miss);
   if (!spoilt?.miss) return finding;
-  const { code, ...miss } = spoilt.miss;
   const others = finding.blamed.filter((member) => member !== spoilt.member);
-  const cause = code === 'unchecked' || code === 'badInput' ? { code } : {};
-  return { ...miss, ...cause, blamed: [spoilt.member, ...others], listed: finding.blamed };
+  return { ...spoilt.miss, blamed: [spoilt.member, ...others], listed: finding.blamed };
 }
 
 export function noneOf(tried: readonly Tried[]): Finding {

@@ -5,6 +5,8 @@ const ALIASES = new Map([
   ['image/jpg', 'image/jpeg'],
   ['image/pjpeg', 'image/jpeg'],
   ['audio/mp3', 'audio/mpeg'],
+  ['audio/m4a', 'audio/mp4'],
+  ['audio/vnd.wave', 'audio/wav'],
   ['application/zip-compressed', 'application/zip'],
   ['application/csv', 'text/csv'],
   ['text/xml', 'application/xml'],
@@ -15,7 +17,7 @@ const OFFICE = 'application/vnd.openxmlformats-officedocument.';
 /** Types by extension, for files that come without one. `*` stands for the extension. */
 const BY_EXTENSION: readonly (readonly [RegExp, string])[] = [
   [/^(jpe?g|png|gif|webp|avif|hei[cf]|bmp|tiff)$/, 'image/*'],
-  [/^(mp3|wav|ogg|flac)$/, 'audio/*'],
+  [/^(mp3|m4a|aac|wav|ogg|flac)$/, 'audio/*'],
   [/^(mp4|webm)$/, 'video/*'],
   [/^(pdf|json|xml|zip)$/, 'application/*'],
   [/^(csv|html)$/, 'text/*'],
@@ -23,6 +25,9 @@ const BY_EXTENSION: readonly (readonly [RegExp, string])[] = [
   [/^md$/, 'text/markdown'],
   [/^svg$/, 'image/svg+xml'],
   [/^mov$/, 'video/quicktime'],
+  [/^doc$/, 'application/msword'],
+  [/^xls$/, 'application/vnd.ms-excel'],
+  [/^pptx$/, `${OFFICE}presentationml.presentation`],
   [/^docx$/, `${OFFICE}wordprocessingml.document`],
   [/^xlsx$/, `${OFFICE}spreadsheetml.sheet`],
 ];
@@ -34,7 +39,7 @@ function canonical(type: string): string {
 
 function typesOf(file: File): string[] {
   const type = canonical(file.type);
-  const extension = file.name.slice(file.name.lastIndexOf('.') + 1).toLowerCase();
+  const extension = /\.(\w+)$/.exec(file.name.toLowerCase())?.[1] ?? '';
   // Windows gives a CSV file the type of whichever program opens it.
   const untold = !type || type === 'application/octet-stream' || extension === 'csv';
   const implied = untold && BY_EXTENSION.find(([pattern]) => pattern.test(extension));
@@ -57,5 +62,6 @@ export function parseSize(text: string): FileSize | undefined {
   const [, amount, prefix = '', binary] = /^(\d*\.?\d+) ?(?:([kmgt])(i)?b|b)?$/i.exec(text) ?? [];
   if (!amount) return undefined;
   const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
-  return { bytes: Math.round(Number(amount) * (binary ? 1024 : 1000) ** power), binary: !!binary };
+  const bytes = Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
+  return { bytes, binary: !!binary, isLimit: true };
 }

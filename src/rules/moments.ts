@@ -10,9 +10,11 @@ export interface Moment {
   time?: string;
 }
 
-const TIME = /(?:^|[T ])(\d\d?):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?(?: ?([ap])\.?m\.?)?$/i;
+/** An hour needs its minutes, or `am` or `pm`. */
+const TIME =
+  /(?:^|[T ])(\d\d?)(?!$)(?::([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?)?(?: ?([ap])\.? ?m\.?)?$/i;
 const ISO_MONTH_OR_WEEK = /^(\d{4,6})(-(?:0[1-9]|1[0-2]|W(?:0[1-9]|[1-4]\d|5[0-3])))$/;
-const THREE_NUMBERS = /^(\d{1,6}) ?[-./年년] ?(\d\d?) ?[-./月월] ?(\d{1,4})[.日일]?,?$/;
+const THREE_NUMBERS = /^(\d{1,6}) ?[-./年년] ?(\d\d?) ?[-./月월] ?(\d{1,4})(?: ?[日일г])?\.?,?$/;
 
 const dayComesFirst = perLanguage((lang) => {
   const types = new Intl.DateTimeFormat(withFallback(lang))
@@ -44,7 +46,7 @@ export function compareMoments(a: Moment, b: Moment): number {
   return left < right ? -1 : 1;
 }
 
-function readTime([, hours, minutes, seconds = '00', fraction = '', half]: string[]):
+function readTime([, hours, minutes = '00', seconds = '00', fraction = '', half]: string[]):
   string | undefined {
   let hour = Number(hours);
   if (hour > (half ? 12 : 23)) return undefined;
@@ -59,7 +61,8 @@ function readDate(text: string, lang?: string): string | undefined {
   const [, first = '', second = '', third = ''] = THREE_NUMBERS.exec(text) ?? [];
   if (first.length >= 4 && third.length <= 2) return existingDay(first, second, third);
   const dayFirst = lang && third.length === 4 ? dayComesFirst(lang) : undefined;
-  if (dayFirst === undefined) return undefined;
+  // Whoever writes a date with dots puts the day first, whatever the language of the page.
+  if (dayFirst === undefined || (!dayFirst && text.includes('.'))) return undefined;
   return dayFirst ? existingDay(third, second, first) : existingDay(third, first, second);
 }
 

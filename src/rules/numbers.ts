@@ -16,17 +16,19 @@ const numberPattern = perLanguage((lang) => {
     toAscii(parts.find((part) => part.type === type)?.value ?? ''),
   );
   // A space and the Arabic separators mean the same in every language. Groups of two are Indian.
-  const gap = `[${group} \u066c]`;
-  const grouped = `[1-9]\\d{0,2}(?:${gap}\\d{2,3})*${gap}\\d{3}`;
+  // Every gap is like the first, or English would take the French `1 234,567` for a million.
+  const grouped = `[1-9]\\d{0,2}([${group} \u066c])(?:(?:\\d{3}\\3)*|(?:\\d\\d\\3)*)\\d{3}`;
   return new RegExp(`^([+-]?)(${grouped}|\\d*)(?:[${decimal}\u066b](\\d*))?$`);
 });
 
 /** The number in a field: as its language writes it where a person types freely, else as HTML does. */
 export function readNumber(text: string, field: Field): number | undefined {
   if (!isFreeText(field)) return parseNumber(text);
-  const [, sign, whole = '', fraction = ''] = numberPattern(field.lang).exec(toAscii(text)) ?? [];
-  if (!whole && !fraction) return undefined;
-  return parseNumber(`${sign === '-' ? sign : ''}${whole.replace(/\D/g, '')}.${fraction}0`);
+  const [, sign, whole = '', , fraction = ''] = numberPattern(field.lang).exec(toAscii(text)) ?? [];
+  const digits = whole.replace(/\D/g, '');
+  // Beyond the safe integers, the number that was read would not be the one that was typed.
+  if ((!digits && !fraction) || !Number.isSafeInteger(Number(digits))) return undefined;
+  return parseNumber(`${sign === '-' ? sign : ''}${digits}.${fraction}0`);
 }
 
 /** Adds as decimals do, so that 0.1 + 0.2 is 0.3. */

@@ -1,5 +1,5 @@
 import type { Miss } from './failure.js';
-import type { Entry, Field } from './field.js';
+import { isFreeText, type Entry, type Field } from './field.js';
 import { compareMoments, parseMoment, readMoment, type Moment } from './moments.js';
 import { parseNumber, readNumber } from './numbers.js';
 
@@ -19,8 +19,11 @@ export const compare = (a: Quantity, b: Quantity): number =>
 /** Reads an entry as something that can be compared with `like`. */
 export function readLike(like: Quantity, entry: Entry, field: Field): Quantity | undefined {
   if (typeof entry !== 'string') return undefined;
-  const quantity = isMoment(like) ? readMoment(entry, field) : readNumber(entry, field);
-  return quantity === undefined || Number.isNaN(compare(quantity, like)) ? undefined : quantity;
+  if (!isMoment(like)) return readNumber(entry, field);
+  const moment = readMoment(entry, field);
+  // A month where a day is wanted is a date that was left unfinished.
+  const isShort = isFreeText(field) && Number(moment?.date?.length) < Number(like.date?.length);
+  return moment && !isShort && !Number.isNaN(compareMoments(moment, like)) ? moment : undefined;
 }
 
 /** Says how to write something that can be compared with `like`. */

@@ -1,5 +1,5 @@
 /** White space, and the zero-width and direction marks that come along with pasted text. */
-const BLANK = /[\s\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
+const BLANK = /[\s\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
 /** A loop, because a pattern anchored to the end takes quadratic time on a long run of blanks. */
 export function trim(text: string): string {
@@ -18,10 +18,10 @@ export const toAscii = (text: string): string =>
   trim(text)
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/[\u061c\u200e\u200f]/g, '')
-    .replace(/[−–]/g, '-')
+    .replace(/[\u061c\u200b\u200e\u200f]/g, '')
+    .replace(/[−\u2010-\u2013]/g, '-')
     .replace(/’/g, "'")
-    .replace(/\s/g, ' ');
+    .replace(/\s+/g, ' ');
 
 /** Splits on any of `separators`, except between quotes. The parts keep their quotes. */
 export function splitOutsideQuotes(text: string, separators: RegExp): string[] {

@@ -21,3 +21,10 @@ export const VALIDATOR_NAMES: readonly string[] = [
     .split(/\s/)
     .map((name) => 'is' + name),
 ];
+
+/** Whether a check is about a number's size, not its spelling, and has no `locale` to read it by. */
+export const checksNumber = ({ code, options }: { code: string; options?: unknown }): boolean =>
+  /^is(Int|Float|DivisibleBy)$/.test(code) && !('locale' in Object([options].flat()[0]));
+
+/** The key under which a verdict says how to word it. No JSON from a server can spell a symbol. */
+export const MISS = Symbol();
