@@ -10,6 +10,7 @@ import { remoteCheck } from './remote.js';
 import type { Criteria, MemberSpec, References, Rule } from './rule.js';
 import { subjects, type GroupLimits, type Subject } from './subjects.js';
 import { listItems, unquote } from './text.js';
+import { checksNumber } from './validator-names.js';
 
 export interface CompiledCheck {
   /** `check` for a function, `remote`, or the name that it is looked up by. */
@@ -37,7 +38,9 @@ export interface Reference {
 
 /** Whether a rule reads the fields of one of its references as numbers. */
 export const readsNumbers = ({ subject }: CompiledRule, { criteria }: Reference): boolean =>
-  subject?.readsNumbers ?? typeof (criteria.limits.min ?? criteria.limits.max) === 'number';
+  subject?.readsNumbers ??
+  (typeof (criteria.limits.min ?? criteria.limits.max) === 'number' ||
+    criteria.checks.some(checksNumber));
 
 /** A rule with its attributes parsed and found sound. */
 export interface CompiledRule {

@@ -1,7 +1,13 @@
 /** Between fields and the keys that name them in problems and in a server's errors. */
-import { isCheckable, type Field, type Member } from './field.js';
+import { filledEntries, isCheckable, type Field, type Member } from './field.js';
 import type { FormModel } from './form-model.js';
 import { pathOf } from './paths.js';
+
+/** No name holds this character: the HTML parser replaces it. */
+const ITEM = '\0';
+
+/** The key of whichever field gave an item of a name's list in `values`, which leaves blanks out. */
+export const itemKey = (name: string, item: string): string => name + ITEM + item;
 
 /** Finds the member that a key means, if any: by exact name, then by path, then by index. */
 export function locator(form: FormModel): (key: string) => Member[] {
@@ -15,7 +21,22 @@ export function locator(form: FormModel): (key: string) => Member[] {
     return named(namesByPath.get(pathOf(key).join('.')) ?? '');
   };
 
-  return (key) => {
+  const holders = new Map<string, Field[]>();
+  const holderOf = (name: string, item: number): Field | undefined => {
+    if (!holders.has(name)) {
+      const enabled = named(name).filter((field) => !field.disabled);
+      holders.set(
+        name,
+        enabled.flatMap((field) => filledEntries(field).map(() => field)),
+      );
+    }
+    return holders.get(name)![item];
+  };
+
+  return (given) => {
+    const [key = '', item] = given.split(ITEM);
+    const holder = item && holderOf(key, Number(item));
+    if (holder && !isCheckable(holder)) return [[holder]];
     const [, base = '', index] = /^(.+)[.[](\d+)\]?$/.exec(key) ?? [];
     const isWhole = spelt(key).length > 0;
     const fields = spelt(isWhole ? key : base);

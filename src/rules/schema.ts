@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Check, VerdictDetails } from './check.js';
+import { itemKey } from './locate.js';
 import { pathOf } from './paths.js';
 import type { Value, Values } from './values.js';
 
@@ -59,7 +60,7 @@ function blamer(root: Branch | undefined): (path: StandardSchemaV1.Issue['path']
     let branch = root;
     for (const segment of path) {
       const step = String(typeof segment === 'object' ? segment.key : segment);
-      if (!branch?.size) break;
+      if (!branch?.size) return branch?.name ? [itemKey(branch.name, step)] : [];
       if (branch !== root && !lists.has(branch)) lists.set(branch, branch.items);
       branch = lists.get(branch)?.[Number(step)] ?? branch.get(step);
     }

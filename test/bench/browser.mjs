@@ -57,6 +57,7 @@ export async function measure(browser, name, size) {
       await run('build', name, size);
       const heap = await run('heap');
       for (const step of ['attach', 'submit', 'key', 'row']) {
+        await run('heap');
         let timer;
         const tooLong = new Promise((resolve) => (timer = setTimeout(resolve, GIVE_UP_MS, 'over')));
         const time = await Promise.race([run(step), tooLong]);

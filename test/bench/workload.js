@@ -20,7 +20,6 @@ async function drain() {
 }
 
 async function timed(step) {
-  window.gc();
   const start = performance.now();
   await step();
   await drain();
@@ -42,23 +41,24 @@ const steps = {
   build(name, size) {
     const contender = contenders[name];
     const round = ++rounds;
-    const rows = Array.from({ length: size }, (_, index) => rowOf(contender, index, round));
+    const html = Array.from({ length: size }, (_, index) => rowOf(contender, index, round));
     const novalidate = name.startsWith('ours') ? '' : 'novalidate';
     document.body.innerHTML = `<wrapper-${round} style="display: block">
-      <form id="form${round}" ${novalidate}>${rows.join('')}<button>Send</button></form>
+      <form id="form${round}" ${novalidate}>${html.join('')}<button>Send</button></form>
     </wrapper-${round}>`;
     const [form] = document.forms;
     const wrapper = form.parentNode;
-    page = { contender, size, round, form, wrapper, rows: [...form.children].slice(0, -1) };
+    // Once a row is added, reading any property of a form makes the browser list all its fields.
+    const rows = [...form.children];
+    page = { contender, size, round, form, wrapper, button: rows.pop(), rows };
     layOut();
   },
 
   attach: () => timed(() => page.contender.attach(page)),
 
   async submit() {
-    layOut();
     const time = await timed(async () => {
-      page.form.lastChild.click();
+      page.button.click();
       await until(() => shows(page.rows.at(-1)));
       await drain();
       layOut();
@@ -93,7 +93,7 @@ const steps = {
 
   /** Rows with one required field each, until that field is `:invalid`, without layout. */
   async row() {
-    const { contender, form, round } = page;
+    const { contender, button, round } = page;
     if (!contender.addsRows) return undefined;
     const count = 200;
     const template = document.createElement('template');
@@ -104,14 +104,16 @@ const steps = {
     const time = await timed(async () => {
       for (const row of rows) {
         const input = row.querySelector('input');
-        form.lastChild.before(row);
+        button.before(row);
         await until(() => !input.validity.valid);
       }
     });
     return time / count;
   },
 
+  /** Collects the garbage, which also keeps one step's from being charged to the next. */
   heap() {
+    layOut();
     window.gc();
     return performance.memory.usedJSHeapSize;
   },
