@@ -2,7 +2,16 @@ import { toLanguage } from '../messages/language.js';
 import { isCheckable } from '../rules/field.js';
 import { isInputType, normalizeNewlines, stripAsciiSpace } from './input-types.js';
 import { Labels } from './labels.js';
-import { closest, descendantsOf, has, parentOf, textOf, type Page, type Tag } from './page.js';
+import {
+  closest,
+  descendantsOf,
+  has,
+  legendOf,
+  parentOf,
+  textOf,
+  type Page,
+  type Tag,
+} from './page.js';
 import { compileValueTest, type ValueTest } from './validity.js';
 
 /** What the markup says of a field. It is read once, and serves every post. */
@@ -39,7 +48,7 @@ export const isServed = ({ tag, template, name }: Control): boolean =>
 
 /** Whether the browser posts exactly one value for it, filled or not. */
 export const postsOneValue = ({ type, multiple }: Pick<Control, 'type' | 'multiple'>): boolean =>
-  !isCheckable({ type }) && (!multiple || type === 'email');
+  !isCheckable({ type }) && !multiple;
 
 /** Gives a reader of the page's tags, which gives nothing for a tag that is no field. */
 export function controlReader(page: Page, defaultLang: string): (tag: Tag) => Control | undefined {
@@ -48,13 +57,14 @@ export function controlReader(page: Page, defaultLang: string): (tag: Tag) => Co
     const type = typeOf(tag);
     if (!type) return undefined;
     const { attribs } = tag;
-    const isBarred = type === 'hidden' || has(tag, 'readonly') || !!closest(tag, 'datalist');
+    const isReadonly = has(tag, 'readonly') && tag.name !== 'select';
+    const isBarred = type === 'hidden' || isReadonly || !!closest(tag, 'datalist');
     return {
       tag,
       template: page.templateOf(tag),
       name: normalizeNewlines(attribs.name ?? ''),
       type,
-      multiple: has(tag, 'multiple') && /^(email|file|select-multiple)$/.test(type),
+      multiple: has(tag, 'multiple') && /^(file|select-multiple)$/.test(type),
       lang: langOf(tag, defaultLang),
       label: labels.of(tag),
       groupLabel: isCheckable({ type }) ? labels.ofGroup(tag) : '',
@@ -98,8 +108,7 @@ function typeOf(tag: Tag): string | undefined {
 function isDisabledByParent(tag: Tag): boolean {
   const parent = parentOf(tag);
   if (parent?.name !== 'fieldset' || !has(parent, 'disabled')) return false;
-  if (tag.name !== 'legend') return true;
-  return tag !== parent.children.find((child) => 'name' in child && child.name === 'legend');
+  return tag.name !== 'legend' || tag !== legendOf(parent);
 }
 
 function readOptions(select: Tag): Pick<Control, 'options' | 'offersEmpty'> {

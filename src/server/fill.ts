@@ -166,7 +166,7 @@ function give(field: PostedField, value: unknown): void {
 }
 
 function toEntry(field: PostedField, value: unknown): Entry | undefined {
-  const { type, multiple, control } = field;
+  const { type, control } = field;
   // `false` is a word only where it is among a select's options.
   if (value !== '' && isNothing(value) && !(value === false && control.options)) return undefined;
   if (isFile(value) && (type === 'file' || control.takesEither)) return value;
@@ -178,7 +178,7 @@ function toEntry(field: PostedField, value: unknown): Entry | undefined {
     const plainly = { useGrouping: false, maximumFractionDigits: 20, numberingSystem: 'latn' };
     return value.toLocaleString([field.lang, 'en'], plainly);
   }
-  return sanitize(text, type, multiple);
+  return sanitize(text, type, control.tag?.attribs.multiple !== undefined);
 }
 
 function settle(field: PostedField, isPosted: boolean): void {
@@ -196,7 +196,7 @@ function flag(field: PostedField, raised: keyof ValidityState): void {
   field.constraint ??= constraintFailure(
     field,
     { [raised]: true },
-    (name) => attributes[name] ?? defaults[name],
+    (name) => attributes[name] ?? defaults[name] ?? null,
   );
 }
 

@@ -1,11 +1,8 @@
 import { tidyLabel } from '../messages/label.js';
-import { closest, has, parentOf, textOf, type Page, type Tag } from './page.js';
-
-const LABELABLE = /^(input|select|textarea|button|output|meter|progress)$/;
+import { childOf, closest, has, legendOf, parentOf, textOf, type Page, type Tag } from './page.js';
 
 const isLeftOut = (tag: Tag): boolean =>
-  LABELABLE.test(tag.name) ||
-  /^(form-rule|script|style|datalist)$/.test(tag.name) ||
+  /^(select|textarea|button|output|script|style|form-rule)$/.test(tag.name) ||
   has(tag, 'data-error-for') ||
   has(tag, 'hidden') ||
   tag.attribs['aria-hidden'] === 'true';
@@ -30,13 +27,12 @@ export class Labels {
   }
 
   of(control: Tag): string {
-    const { id = '', label = '', placeholder = '', title = '' } = control.attribs;
-    const wrapping = closest(control, (tag) => tag.name === 'label' && !has(tag, 'for'));
+    const { id = '', placeholder = '', title = '' } = control.attribs;
+
     return (
       this.#ariaName(control) ||
-      this.#text(this.#byTarget.get(id) ?? wrapping) ||
-      // The controls of design systems draw their own label from this attribute.
-      (control.name.includes('-') && tidyLabel(label)) ||
+      this.#text(this.#byTarget.get(id) ?? closest(control, 'label')) ||
+      (control.name.includes('-') && this.#ownLabel(control)) ||
       tidyLabel(placeholder) ||
       tidyLabel(title)
     );
@@ -57,12 +53,16 @@ export class Labels {
     return tidyLabel(texts.join(' ')) || tidyLabel(attribs['aria-label'] ?? '');
   }
 
+  /** A design system's control has a `label` attribute or slot, or its label as its content. */
+  #ownLabel(control: Tag): string {
+    const slotted = childOf(control, ({ attribs }) => attribs.slot === 'label');
+    const content = /-(checkbox|radio|switch)$/.test(control.name) ? control : undefined;
+    return tidyLabel(control.attribs.label ?? '') || this.#text(slotted ?? content);
+  }
+
   #text(tag: Tag | undefined): string {
     if (!tag) return '';
     if (!this.#texts.has(tag)) this.#texts.set(tag, tidyLabel(textOf(tag, isLeftOut)));
     return this.#texts.get(tag)!;
   }
 }
-
-const legendOf = (fieldset: Tag): Tag | undefined =>
-  fieldset.children.find((child): child is Tag => 'name' in child && child.name === 'legend');

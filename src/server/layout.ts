@@ -53,7 +53,7 @@ export class Layout implements Names {
     }
     this.#wildcards = all
       .filter(({ isRepeated }) => !isRepeated)
-      .map((column) => ({ ...column, path: pathOf(column.pattern).join('.') }))
+      .map((column) => ({ ...column, path: pathOf(column.pattern).join('\0') }))
       .sort((a, b) => mostSpecificFirst(a.pattern, b.pattern));
     const lists = new Map(this.#wildcards.map(({ pattern, list }) => [stemOf(pattern), list]));
     for (const { pattern } of this.#wildcards) {
@@ -72,12 +72,18 @@ export class Layout implements Names {
     return this.#byName.has(name);
   }
 
-  atPath(path: string): string | undefined {
-    const name = this.#byPath.get(path);
+  declares(name: string): boolean {
+    return this.has(name) || !!this.#cellOf(name);
+  }
+
+  atPath(steps: readonly string[]): string | undefined {
+    const name = this.#byPath.get(pathOf(steps.join('.')).join('.'));
     if (name !== undefined) return name;
+    // A row's key is one step, though it may have a dot in it.
+    const path = steps.join('\0');
     for (const column of this.#wildcards) {
       const keys = matchWildcard(column.path, path);
-      if (keys?.every((key) => !key.includes('.'))) return fillWildcard(column.pattern, keys);
+      if (keys?.every((key) => !key.includes('\0'))) return fillWildcard(column.pattern, keys);
     }
     return undefined;
   }
@@ -88,9 +94,7 @@ export class Layout implements Names {
     const fields: PostedField[] = [];
     for (const control of this.#controls) {
       const cell = this.#cells.get(control);
-      const list = cell && this.#columns.get(cell.pattern)!.list;
-      // A post with no row at all has not removed them: it has left them out.
-      const isRemoved = list?.hasTemplate && rows.get(list)?.has(rowId(cell!.keys)) === false;
+      const isRemoved = cell && wasRemoved(this.#columns.get(cell.pattern)!.list, cell, rows);
       if (isRemoved || (control.template && !posted.has(control.name))) continue;
       const field = new PostedField(control, this.#matcher, cell?.keys);
       field.place = this.#places.get(control)!;
@@ -169,6 +173,13 @@ export class Layout implements Names {
     }
     return undefined;
   }
+}
+
+function wasRemoved(list: List, { keys }: Cell, rows: Rows): boolean {
+  // Under `address.*`, the street is no row that script might remove.
+  if (!list.hasTemplate || !/\d/.test(keys.at(-1)!)) return false;
+  // A post with no row at all has not removed them: it has left them out.
+  return rows.get(list)?.has(rowId(keys)) === false;
 }
 
 /** Checkboxes that script makes may be more than were served. */

@@ -48,12 +48,14 @@ export function findMarkup(page: Page, id: string | undefined): Markup {
 /** The form that each wrapper governs. One with no form stands for a form itself. */
 function governedForms(page: Page, served: readonly Tag[]): Map<Tag, Tag> {
   const governed = new Map<Tag, Tag>();
+  const wrapping = new Set<Tag | undefined>();
   for (const tag of served) {
     if (tag.name === WRAPPER) {
       governed.set(tag, page.byId(tag.attribs.form ?? '') ?? closest(tag, 'form') ?? tag);
     } else if (tag.name === 'form') {
       const wrapper = closest(tag, WRAPPER);
-      if (wrapper && governed.get(wrapper) === wrapper) governed.set(wrapper, tag);
+      if (wrapper && !wrapping.has(wrapper)) governed.set(wrapper, tag);
+      wrapping.add(wrapper);
     }
   }
   return governed;

@@ -76,6 +76,12 @@ export function closest(
   return tag;
 }
 
+export const childOf = (tag: Tag, test: (child: Tag) => boolean): Tag | undefined =>
+  tag.children.find((child): child is Tag => isTag(child) && test(child));
+
+export const legendOf = (fieldset: Tag): Tag | undefined =>
+  childOf(fieldset, ({ name }) => name === 'legend');
+
 export function descendantsOf(tag: Tag, found: Tag[] = []): Tag[] {
   for (const child of tag.children) {
     if (!isTag(child)) continue;
@@ -88,7 +94,8 @@ export function descendantsOf(tag: Tag, found: Tag[] = []): Tag[] {
 export function textOf(tag: Tag, isLeftOut: (tag: Tag) => boolean): string {
   const parts = tag.children.map((child) => {
     if (isText(child)) return child.data;
-    return isTag(child) && !isLeftOut(child) ? textOf(child, isLeftOut) : '';
+    if (!isTag(child)) return '';
+    return isLeftOut(child) ? ' ' : textOf(child, isLeftOut);
   });
   return parts.join('');
 }

@@ -12,8 +12,10 @@ export type Posted = ReadonlyMap<string, readonly unknown[]>;
 export interface Names {
   /** Whether the form was served with this very name. */
   has(name: string): boolean;
+  /** Whether it was, or the name fits a wildcard. */
+  declares(name: string): boolean;
   /** The name that a path such as `items.0.qty` spells, if the form declares one. */
-  atPath(path: string): string | undefined;
+  atPath(steps: readonly string[]): string | undefined;
 }
 
 /** Unicode normalisation takes time by the square of a run of accents. No language needs 30. */
@@ -34,7 +36,7 @@ export function readPost(post: unknown, names: Names, limits: Limits): Posted | 
   }
   for (const key of Object.keys(post)) {
     const value = (post as Record<string, unknown>)[key];
-    reader.walk(value, pathOf(reader.checked(key)), names.has(key) ? key : undefined);
+    reader.walk(value, pathOf(reader.checked(key)), names.declares(key) ? key : undefined);
   }
   return reader.posted;
 }
@@ -69,8 +71,7 @@ class Reader {
     let isFound = false;
     for (const key of keys) {
       const item = (value as Record<string, unknown>)[key];
-      const path = pathOf(this.checked(key));
-      const inner = steps.concat(path.length ? path : key);
+      const inner = [...steps, this.checked(key)];
       expectWithin(this.#limits, 'depth', inner.length - Number(isList && !isBranch(item)));
       const isItem = isList && name !== undefined;
       const isDeeper = (!isItem || isBranch(item)) && this.walk(item, inner);
@@ -95,10 +96,11 @@ class Reader {
   }
 
   #nameAt(steps: readonly string[]): string | undefined {
-    const name = this.#names.atPath(this.checked(steps.join('.')));
+    this.checked(steps.join('.'));
+    const name = this.#names.atPath(steps);
     if (name !== undefined || !steps.some(isIndex)) return name;
     // The rows of `items[][qty]` have indexes in a parsed body, and none in their name.
-    const unindexed = this.#names.atPath(steps.filter((step) => !isIndex(step)).join('.'));
+    const unindexed = this.#names.atPath(steps.filter((step) => !isIndex(step)));
     return unindexed && /\[\]./.test(unindexed) ? unindexed : undefined;
   }
 

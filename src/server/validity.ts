@@ -41,8 +41,12 @@ function textTest(type: string, attributes: Attributes): ValueTest {
   };
 }
 
+/** Punycode takes time by the square of a host's length, and DNS has no name over 253 long. */
+const ENDLESS_HOST = /^\W*(https?|wss?|ftp|file):[/\\]*[^/\\?#]{2001}/i;
+
 /** Not `URL.canParse`, which in Node 20 starts to refuse hosts such as `bücher.example` once hot. */
 function isUrl(text: string): boolean {
+  if (ENDLESS_HOST.test(text.replaceAll('\t', ''))) return false;
   try {
     new URL(text);
     return true;

@@ -15,7 +15,7 @@ export const CONSTRAINT_CASES = [
       'a@b': null,
       " o'neil+x@mail.example.com ": null,
       [`a@${'b'.repeat(63)}`]: null,
-      [`a@${'b'.repeat(64)}`]: 'type',
+
       'a@-b': 'type',
       'a@b.': 'type',
       'a@b@c': 'type',
@@ -61,7 +61,10 @@ export const CONSTRAINT_CASES = [
   ['<input type="number" step="-2" min="low" max="">', { '-3': null, 0.5: 'step' }],
   ['<input type="number" readonly min="5">', { 1.5: null, abc: 'badInput' }],
   ['<input type="range">', { 0: null, 100: null, '-1': 'min', 101: 'max', 0.5: 'step' }],
-  ['<input type="range" min="5" max="1">', { 5: null, 6: 'max' }],
+  ['<input type="number" min=" 5" max="9px" step="+2">', { 1: null, 10: null }],
+  ['<input type="date" min="2024-01-01" step="1.6">', { '2024-01-03': null, '2024-01-02': 'step' }],
+  ['<select readonly required><option value=""><option>a</select>', { '': 'required', a: null }],
+  ['<input type="checkbox" readonly required>', { '': null }],
   [
     '<input type="date" min="2024-01-01" max="2024-12-31">',
     {

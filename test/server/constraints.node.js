@@ -13,6 +13,18 @@ describe('native constraints on the server', () => {
     });
   }
 
+  it('follows the standard where Firefox does not', async () => {
+    const range = served('<input name="x" type="range" min="5" max="1">');
+    assert.deepEqual([await errorsOf(range, 'x=5'), await errorsOf(range, 'x=6')], [[], ['max x']]);
+    const email = served('<input name="x" type="email">');
+    assert.deepEqual(await errorsOf(email, { x: `a@${'b'.repeat(64)}` }), ['type x']);
+  });
+
+  it('forgives no error in a step, however small', async () => {
+    const form = served('<input name="x" type="number" step="0.1">');
+    assert.deepEqual(await errorsOf(form, { x: 0.1 + 0.2 }), ['step x']);
+  });
+
   it('counts length in UTF-16 units, and a posted line break as one', async () => {
     const form = served('<textarea name="x" minlength="2" maxlength="3"></textarea>');
     assert.deepEqual(await errorsOf(form, { x: '' }), []);

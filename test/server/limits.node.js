@@ -78,6 +78,12 @@ describe('limits', () => {
     assert.deepEqual(errors[0].data, { limit: 'combiningMarks', max: 250 });
   });
 
+  it('refuses a host that would take seconds to parse, and takes a long path', async () => {
+    const form = served('<input name="a" type="url">');
+    assert.deepEqual(await errorsOf(form, { a: `https://${'a.'.repeat(1_000)}com` }), ['type a']);
+    assert.deepEqual(await errorsOf(form, { a: `https://a.com/${'a'.repeat(9_000)}` }), []);
+  });
+
   it('throws for HTML that is too long or too deep', () => {
     const html = MARKUP.padEnd(5_000_001);
     assert.throws(() => compileForm(html), /limits\.html is 5000000/);

@@ -77,6 +77,13 @@ describe('rows that script added', () => {
     assert.deepEqual(errors, ['ascending items[10][qty]']);
   });
 
+  it('takes a key with a dot in it, from every shape of post', async () => {
+    const form = compileForm({ rules: [{ for: 'quota[*]', max: 9 }] });
+    for (const post of ['quota[a@b.c]=10', { 'quota[a@b.c]': 10 }, { quota: { 'a@b.c': 10 } }]) {
+      assert.deepEqual(await errorsOf(form, post), ['max quota[a@b.c]']);
+    }
+  });
+
   it('throws for a template whose rows no rule declares', () => {
     const template = `<template>${item('__i__')}</template>`;
     assert.throws(() => served(template), /Add <form-rule for="items\[\*\]\[qty\]">/);
@@ -100,6 +107,12 @@ describe('rows that are missing', () => {
   it('are empty where no template shows that script removes rows', async () => {
     const errors = await errorsOf(served(item(0) + item(1) + RULE), row(1));
     assert.deepEqual(errors, ['required items[0][qty]', 'required items[0][name]']);
+  });
+
+  it('are empty where they are named fields that merely fit a wildcard', async () => {
+    const form = served(`<input name="to.street"><input name="to.city">
+      <template><input name="to.state"></template><form-rule for="to.*" required></form-rule>`);
+    assert.deepEqual(await errorsOf(form, 'to.city=Oslo'), ['required to.street']);
   });
 
   it('were removed where there is a template, unless every row is missing', async () => {

@@ -68,6 +68,12 @@ describe('checks on the server', () => {
     assert.equal((await first).valid, true);
   });
 
+  it('waits for every member of a group, and for each check in a list', async () => {
+    const later = (value) => new Promise((resolve) => setTimeout(resolve, value, true));
+    const rules = [{ equal: 'a b', check: [later, async (value) => value !== '9'] }];
+    assert.deepEqual(await errorsOf(served(FIELDS, { rules }), 'a=1&b=9'), ['check b']);
+  });
+
   it('runs the check of the whole form last, and once', async () => {
     const seen = [];
     const rules = [
