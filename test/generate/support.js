@@ -1,4 +1,5 @@
 import { fixture } from '@open-wc/testing';
+import { inlineErrors } from '../support/form.js';
 import { nextTask } from '../support/page.js';
 
 /** Puts a generated form on the page, and collects the data of its valid submits. */
@@ -12,9 +13,7 @@ export async function show(generated, { lang = 'en', collect = true } = {}) {
     for (const [name, value] of Object.entries(values)) generated.getField(name).value = value;
     form.requestSubmit();
     await nextTask();
-    return [...form.querySelectorAll('.form-error')]
-      .map((span) => span.textContent)
-      .filter(Boolean);
+    return inlineErrors(form);
   }
   return { form, sent, submit };
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { fields, post, validators } from 'formidable-form/generate';
 import 'formidable-form/locales/de';
-import { logged } from '../compat/support.js';
+import { logged } from '../support/form.js';
 import { until } from '../support/page.js';
 import { show } from './support.js';
 
@@ -48,14 +48,10 @@ describe('a generated form’s validators', () => {
     expect(form.checkValidity()).to.equal(true);
   });
 
-  describe('match, with a name that is no field', () => {
-    const errors = logged('error');
-
-    it('blocks the form and says why', async () => {
-      const { form } = await show(oneField('string', { validators: validators.match('y') }));
-      expect(form.checkValidity()).to.equal(false);
-      expect(errors).to.eql(['"x" must match "y", which is no field']);
-    });
+  it('match, with a name that is no field, blocks the form and says why', async () => {
+    const { form } = await show(oneField('string', { validators: validators.match('y') }));
+    expect(form.checkValidity()).to.equal(false);
+    expect(logged.error.splice(0)).to.eql(['"x" must match "y", which is no field']);
   });
 
   it('a function is given the form, the field and the value, an empty one too', async () => {
