@@ -20,7 +20,8 @@ export class Waiting {
     const waiter = { isPending, then };
     this.#waiters.add(waiter);
     this.#setPace();
-    this.#live.flush();
+    if (this.#live.signal.aborted) this.check();
+    else this.#live.flush();
     return () => {
       this.#waiters.delete(waiter);
       this.#setPace();
@@ -33,6 +34,7 @@ export class Waiting {
     this.#setPace();
   }
 
+  /** Lets go of those who have nothing left to wait for. */
   check(): void {
     for (const waiter of this.#waiters) {
       if (!this.#live.signal.aborted && waiter.isPending()) continue;

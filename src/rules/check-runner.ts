@@ -3,8 +3,7 @@ import type { CompiledCheck } from './compile.js';
 import type { Miss } from './failure.js';
 import type { Field } from './field.js';
 import type { Judgement } from './judgement.js';
-import { localChecks } from './named-checks.js';
-import { Run } from './run.js';
+import { maySendRequest, Run } from './run.js';
 import type { Value } from './values.js';
 
 /** What the checks of one member, or of the whole form, have to say. */
@@ -23,6 +22,12 @@ const WORDINGS = new Map<string, MessageKey>([
   ['isNumeric', 'number'],
   ['isDecimal', 'number'],
 ]);
+
+/** A verdict may come straight from a server, with anything at all for a message. */
+const noteOf = ({ message, data }: { message?: unknown; data?: unknown }): Checked['note'] => ({
+  text: typeof message === 'string' ? message : undefined,
+  data,
+});
 
 /** Runs one judgement's checks, and keeps each verdict for as long as it holds. */
 export class CheckRunner {
@@ -45,30 +50,29 @@ export class CheckRunner {
       }
       if (!verdict.valid) {
         const { code } = compiled;
-        const misses = (verdict.issues?.length ? verdict.issues : [verdict]).map((issue) => {
-          const { message, data, fields } = issue;
-          const wording = field ? (WORDINGS.get(code) ?? 'check') : 'formCheck';
-          return {
+        const wording = field ? (WORDINGS.get(code) ?? 'check') : 'formCheck';
+        const issues = verdict.issues?.length ? verdict.issues : [verdict];
+        return {
+          misses: issues.map((issue) => ({
             code,
             wording,
-            text: typeof message === 'string' ? message : undefined,
-            data,
-            fields,
-          };
-        });
-        return { misses };
+            fields: issue.fields,
+            ...noteOf(issue),
+          })),
+        };
       }
-      if (verdict.message ?? verdict.data) note = { text: verdict.message, data: verdict.data };
+      if (verdict.message ?? verdict.data) note = noteOf(verdict);
     }
     return { misses: [], note };
   }
 
-  /** Ends a round of judging: a check that nobody asked for, and that has not answered, is aborted. */
+  /** Ends a round of judging. Of the runs that it did not ask for, only real verdicts are kept. */
   finish(): void {
-    this.forget((run) => !run.verdict && !this.#asked.has(run));
+    this.forget((run) => typeof run.verdict !== 'object' && !this.#asked.has(run));
     this.#asked.clear();
   }
 
+  /** Aborts the runs that `which` picks, or drops their verdicts. */
   forget(which: (run: Run, field: Field | undefined) => boolean): void {
     for (const [field, runs] of this.#runs) {
       for (const [compiled, run] of runs) {
@@ -99,8 +103,8 @@ export class CheckRunner {
     }
     this.#asked.add(run);
     const { pace } = evaluator;
-    if (pace !== 'composing' || localChecks.has(check))
-      run.start(pace === 'hurried' ? 0 : compiled.debounce);
+    const isHeld = pace === 'composing' && maySendRequest(check);
+    if (!isHeld) run.start(pace === 'hurried' ? 0 : compiled.debounce);
     return run;
   }
 }

@@ -40,8 +40,8 @@ export class Reads {
     );
   }
 
+  /** Whether something that was read now reads otherwise. Only a touch can have made it so. */
   get isStale(): boolean {
-    // Once stale, always stale; and only a touch since the last look can have made it so.
     this.#isTouched &&= [...this.#unchanged.values()].some((isUnchanged) => !isUnchanged());
     return this.#isTouched;
   }

@@ -6,12 +6,11 @@ const REFUSALS = [400, 409, 422];
 export const remoteCheck =
   (url: string): Check =>
   async (value, { field, signal }) => {
+    // Sending every value would put the form's passwords in an address.
+    if (!field) throw new Error(`remote="${url}" needs a subject, such as for`);
     const query = new URLSearchParams();
-    const entries = field ? [[field.name, value] as const] : Object.entries(value as object);
-    for (const [name, held] of entries) {
-      for (const item of [held ?? []].flat()) {
-        query.append(name, item instanceof File ? item.name : String(item));
-      }
+    for (const item of [value].flat()) {
+      query.append(field.name, item instanceof File ? item.name : String(item));
     }
     const address = url.replace(/#.*/, '');
     const response = await fetch(`${address}${address.includes('?') ? '&' : '?'}${query}`, {
@@ -20,17 +19,16 @@ export const remoteCheck =
       cache: 'no-store',
       signal,
     });
-    return verdictOf(response, await response.text());
+
+    const { ok, status } = response;
+    const body = (await response.text()).trim();
+    if (ok && !body) return true;
+    const answer = body && isJson(response) ? (JSON.parse(body) as Verdict) : undefined;
+    if (ok && answer !== undefined) return answer;
+    if (!REFUSALS.includes(status)) throw new Error(`${url} answered ${status} with no verdict`);
+    return typeof answer === 'string' ? answer : { ...(answer as object), valid: false };
   };
 
-function verdictOf({ ok, status, headers, url }: Response, body: string): Verdict {
-  const type = headers.get('content-type') ?? '';
-  const isJson = /[/+]json/.test(type) && body.trim();
-  if (ok && !body.trim()) return true;
-  if (ok && isJson) return JSON.parse(body) as Verdict;
-  if (!REFUSALS.includes(status)) throw new Error(`${url} answered ${status} ${type}`);
-
-  const answer: unknown = isJson && JSON.parse(body);
-  if (typeof answer === 'string') return answer;
-  return { ...(answer as object), valid: false };
-}
+/** `application/problem+json` counts too. */
+export const isJson = ({ headers }: Response): boolean =>
+  /[/+]json/i.test(headers.get('content-type') ?? '');

@@ -1,4 +1,4 @@
-import type { Check, CheckContext, Verdict } from './check.js';
+import type { Check, Verdict } from './check.js';
 import type { CompiledCheck } from './compile.js';
 import type { Field } from './field.js';
 import type { FormModel } from './form-model.js';
@@ -8,6 +8,13 @@ import type { SchemaVerdict } from './schema.js';
 import { same, type Value } from './values.js';
 
 const TIME_LIMIT = 30_000;
+
+/** Whether each check has answered at once every time that it was called. */
+const isInstant = new WeakMap<Check, boolean>();
+
+/** A check that has never been called, or has ever given a promise, may ask a server. */
+export const maySendRequest = (check: Check): boolean =>
+  !localChecks.has(check) && !isInstant.get(check);
 
 /** What a run asks, of which check, and about which field. No field means the whole form. */
 export interface Question {
@@ -40,6 +47,7 @@ export class Run {
     this.#reads = new Reads(form, () => listener.changed());
   }
 
+  /** Whether its verdict, given or still to come, holds for this question too. */
   answers({ check, value }: Question): boolean {
     return (
       check === this.#question.check && same(value, this.#question.value) && !this.#reads.isStale
@@ -59,7 +67,11 @@ export class Run {
     clearTimeout(this.#timer);
     this.#state = 'running';
     try {
-      this.#call();
+      const answer = this.#call();
+      const { check } = this.#question;
+      isInstant.set(check, !isPromise(answer) && isInstant.get(check) !== false);
+      if (isPromise(answer)) void this.#await(answer);
+      else this.#settle(answer);
     } catch (error) {
       this.#fail(error);
     }
@@ -67,40 +79,46 @@ export class Run {
 
   /** Aborts the check if it is under way, and drops its answer. */
   stop(): void {
-    if (this.#state === 'running') this.#abort();
+    const isRunning = this.#state === 'running';
     this.#end();
     this.#reads.stop();
+    if (isRunning) this.#aborter.abort();
   }
 
-  #call(): void {
+  /** Made when it is first needed: most checks answer at once and never look at their signal. */
+  get #aborter(): AbortController {
+    return (this.#controller ??= new AbortController());
+  }
+
+  #call(): ReturnType<Check> {
     const { compiled, check, field, value } = this.#question;
     const { values } = this.#reads;
-    const signal = (): AbortSignal => (this.#controller ??= new AbortController()).signal;
-    const context: CheckContext = {
+    const signal = (): AbortSignal => this.#aborter.signal;
+    return check(field ? value : values, {
       values,
       field,
       options: compiled.options,
       get signal() {
         return signal();
       },
-    };
-    const answer = check(field ? value : values, context);
-    if (typeof (answer as PromiseLike<Verdict> | undefined)?.then !== 'function') {
-      localChecks.add(check);
-      return this.#settle(answer as Verdict);
-    }
+    });
+  }
 
+  async #await(answer: PromiseLike<Verdict>): Promise<void> {
     const timeLimit = new Promise<never>((_, reject) => {
       this.#timer = setTimeout(() => {
-        const error = new Error(`The check "${compiled.code}" took over ${TIME_LIMIT / 1000} s`);
+        const { code } = this.#question.compiled;
+        const error = new Error(`The check "${code}" took over ${TIME_LIMIT / 1000} s`);
         reject(error);
-        this.#abort(error);
+        this.#aborter.abort(error);
       }, TIME_LIMIT);
     });
-    void Promise.race([timeLimit, answer])
-      .then((verdict) => this.#settle(verdict))
-      .catch((error: unknown) => this.#fail(error))
-      .then(() => this.verdict && this.#listener.changed());
+    try {
+      this.#settle(await Promise.race([timeLimit, answer]));
+    } catch (error) {
+      this.#fail(error);
+    }
+    if (this.verdict) this.#listener.changed();
   }
 
   #settle(verdict: Verdict): void {
@@ -116,15 +134,14 @@ export class Run {
     this.#listener.failed(error);
   }
 
-  #abort(reason?: unknown): void {
-    (this.#controller ??= new AbortController()).abort(reason);
-  }
-
   #end(): void {
     this.#state = 'over';
     clearTimeout(this.#timer);
   }
 }
+
+const isPromise = (answer: unknown): answer is PromiseLike<Verdict> =>
+  typeof (answer as PromiseLike<Verdict> | undefined)?.then === 'function';
 
 function toDetails(verdict: Verdict): SchemaVerdict {
   const given = verdict ?? true;

@@ -3,8 +3,7 @@ import type { Field } from '../../rules/field.js';
 import { capture } from '../dom.js';
 import { intercept, release, type Interceptor } from '../intercept.js';
 import type { LiveForm } from '../live-form.js';
-
-type Submitter = HTMLButtonElement | HTMLInputElement | null;
+import { isSubmitButton, submitWith, type Submitter } from './submitter.js';
 
 /** Something that is about to make the browser validate the form and tell the person. */
 interface Intent {
@@ -32,8 +31,8 @@ export class Attempts {
     this.#live = live;
     capture(live.root, live.signal, {
       click: (event) => {
-        const [target] = event.composedPath().filter(isSubmitButton);
-        if (target && target.form === this.#form) this.#expect(event, target);
+        const button = event.composedPath().find(isSubmitButton);
+        if (button?.form === this.#form) this.#expect(event, button);
       },
       // With a submit button, Enter goes on to click it. Without, this is all that is heard.
       keypress: (event) => {
@@ -68,15 +67,15 @@ export class Attempts {
 
   /** Runs `validate` as a question: the `invalid` events that it fires show nothing. */
   quietly<Result>(validate: () => Result): Result {
-    this.#live.sync();
+    this.#live.probe();
     return this.#during(undefined, validate);
   }
 
   /** Shows every error and points at the first, and says whether the form is valid. */
   report(browserPoints = false): boolean {
-    const { display, evaluator, isValid } = this.#live;
+    const { display, isValid } = this.#live;
     display.tellAll();
-    if (!isValid && (evaluator.hasFailures || !evaluator.waiting.size)) {
+    if (!isValid && !this.#isUndecided()) {
       this.#during(undefined, () => display.errors.point({ browserPoints }));
     }
     return isValid;
@@ -91,6 +90,12 @@ export class Attempts {
       }
     });
   }
+
+  /** Nothing has failed so far, but a check has yet to answer. */
+  readonly #isUndecided = (): boolean => {
+    const { waiting, hasFailures } = this.#live.evaluator;
+    return waiting.size > 0 && !hasFailures;
+  };
 
   #expect(event: Event, submitter: Submitter): void {
     if (!this.#form) return;
@@ -133,6 +138,7 @@ export class Attempts {
     if (intent.isAnswered || (!isWrapper && association.isNative)) return;
     intent.isAnswered = true;
     if (intent.kind === 'report') this.report(true);
+    // The browser has dropped this submit, so one that a retry has made valid is replayed too.
     else if (this.#attempt(intent, true)) this.#wait(intent.submitter);
   }
 
@@ -140,22 +146,21 @@ export class Attempts {
     const { wrapper, submission } = this.#live;
     const submitter = (event.submitter ?? null) as Submitter;
     const kind = this.#intent?.kind === 'replay' ? 'replay' : 'submit';
+    // A dialog's Cancel button sends nothing, so it is no concern of the `submitHandler`'s.
+    const isSent = submitter?.formMethod !== 'dialog';
+    const isWaived = wrapper.noValidate || submitter?.formNoValidate;
     this.#forgetIntent();
-    const isWaived = wrapper.noValidate || !!submitter?.formNoValidate;
     this.#live.reread();
     if (isWaived && !submission.isSending) {
       this.cancel();
-      submission.begin();
-    } else if (!this.#attempt({ kind, submitter }, false)) {
+      submission.begin('idle');
+    } else if (this.#attempt({ kind, submitter }, false)) {
+      submission.setStatus('valid');
+    } else if (isSent || !isWaived) {
       event.preventDefault();
       return event.stopImmediatePropagation();
-    } else {
-      this.cancel();
-      submission.setStatus('valid');
     }
-    if (!wrapper.submitHandler) return;
-    event.preventDefault();
-    void submission.send(submitter);
+    if (isSent) submission.takeOver(event, submitter);
   }
 
   /** Says whether the submit may go on now. If not, it is merged, waiting or refused. */
@@ -163,12 +168,12 @@ export class Attempts {
     const { evaluator, submission } = this.#live;
     if (submission.isSending || this.#stopWaiting) return false;
     if (kind !== 'replay') {
-      submission.begin();
+      submission.begin('validating');
       this.retry(evaluator.rules);
     }
     if (this.#live.isValid) return true;
-    if (evaluator.hasFailures || !evaluator.waiting.size) this.#refuse(browserPoints);
-    else this.#wait(submitter);
+    if (this.#isUndecided()) this.#wait(submitter);
+    else this.#refuse(browserPoints);
     return false;
   }
 
@@ -178,34 +183,25 @@ export class Attempts {
   }
 
   #wait(submitter: Submitter): void {
-    const { evaluator, submission, waiting, display, signal } = this.#live;
+    const { waiting, display } = this.#live;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    // In a new task: after a real click, browsers ignore `requestSubmit()` until this one is over.
-    const stop = waiting.until(
-      () => evaluator.waiting.size > 0 && !evaluator.hasFailures,
-      () => (timer = signal.aborted ? undefined : setTimeout(() => this.#replay(submitter))),
-    );
+    const stop = waiting.until(this.#isUndecided, () => {
+      // In a new task: after a real click, browsers ignore `requestSubmit()` until this one is over.
+      timer = setTimeout(() => this.#replay(submitter));
+    });
     this.#stopWaiting = () => {
       stop();
       clearTimeout(timer);
     };
     display.tellAll();
-    submission.setStatus('validating');
   }
 
   #replay(submitter: Submitter): void {
     this.#live.reread();
-    // That reading may have found an edit.
-    if (!this.#stopWaiting) return;
+    // That reading may have found an edit, or a listener may have taken the wrapper away.
+    if (!this.#stopWaiting || !this.#form) return;
     this.#stopWaiting = undefined;
-    if (this.#live.evaluator.hasFailures) return this.#refuse(false);
-    const button = isSubmitButton(submitter) && submitter.form === this.#form ? submitter : null;
-    this.#during({ kind: 'replay', submitter: button }, () =>
-      HTMLFormElement.prototype.requestSubmit.call(this.#form, button),
-    );
+    if (this.#live.evaluator.hasFailures) this.#refuse(false);
+    else this.#during({ kind: 'replay', submitter }, () => submitWith(this.#form!, submitter));
   }
 }
-
-const isSubmitButton = (target: unknown): target is NonNullable<Submitter> =>
-  (target instanceof HTMLButtonElement || target instanceof HTMLInputElement) &&
-  (target.type === 'submit' || target.type === 'image');

@@ -1,50 +1,82 @@
-/** Reads a server's answer: our own shape, and those of Laravel, Rails and ASP.NET. */
+/** Reads what a `submitHandler` gives: a result, or a server's answer in one of the usual shapes. */
+import type { FormModel } from '../../rules/form-model.js';
+import { locator } from '../../rules/locate.js';
 import { pathOf } from '../../rules/paths.js';
+import { isJson } from '../../rules/remote.js';
 import type { ServerErrors, SubmitResult } from './result.js';
 
 type Json = Record<string, unknown>;
 
-/** `names` are the form's fields, for servers that spell them in a way of their own. */
-export async function readResponse(response: Response, names: string[]): Promise<SubmitResult> {
-  const isJson = /[/+]json/.test(response.headers.get('content-type') ?? '');
-  // The handler may have read the body already, and a listener may want to.
-  const text = response.bodyUsed ? '' : await response.clone().text();
-  const data: unknown = isJson && text.trim() ? JSON.parse(text) : undefined;
-  const body = Object(data) as Json;
+export async function toResult(outcome: unknown, form: FormModel): Promise<SubmitResult> {
+  const given = Object(outcome) as Json;
+  // Not `instanceof`, which a Response from another frame fails.
+  if (given.clone && given.headers) return readResponse(outcome as Response, form);
+  const hasErrors = listed(Object.values(given.errors ?? {}).flat()).length > 0;
+  const result = typeof outcome === 'object' ? outcome : {};
+  return { ...result, ok: outcome !== false && isSuccess(given, hasErrors) };
+}
 
-  const ok = response.ok && body.ok !== false && body.valid !== false;
-  const errors = ok ? undefined : errorsIn(body, response.status, names);
-  // Laravel's message repeats its first error, and ASP.NET's says only that there are some.
-  const message = errors && !('ok' in body) ? undefined : (body.message ?? body.detail);
+/** A result says `ok`, and `formidable-form/server` says `valid`. Others just list errors. */
+const isSuccess = ({ ok, valid }: Json, hasErrors: boolean): boolean =>
+  !!(ok ?? valid ?? !hasErrors);
+
+const listed = (items: unknown): unknown[] => [items].flat().filter(Boolean);
+
+async function readResponse(response: Response, form: FormModel): Promise<SubmitResult> {
+  // The handler may have read the body already, or may still want to.
+  const text = response.bodyUsed ? '' : await response.clone().text();
+  const data: unknown = isJson(response) && text.trim() ? JSON.parse(text) : undefined;
+  const body = Object(data) as Json;
+  const isResult = 'ok' in body;
+
+  // Rails's scaffold, and ASP.NET's `BadRequest(ModelState)`, answer with the errors and no more.
+  const isBare =
+    [400, 422].includes(response.status) &&
+    (Array.isArray(body) || Object.values(body).every(Array.isArray));
+  const errors = readErrors(body.errors ?? (isBare && body), form);
+  // Beside errors, Laravel's message only repeats the first.
+  const message = errors && !isResult ? undefined : (body.message ?? body.detail);
   return {
-    ok,
+    ok: response.ok && isSuccess(body, !!errors),
     message: typeof message === 'string' ? message : undefined,
-    data: 'ok' in body && 'data' in body ? body.data : data,
+    data: isResult && 'data' in body ? body.data : data,
     errors,
   };
 }
 
-function errorsIn(body: Json, status: number, names: string[]): ServerErrors | undefined {
-  // Rails's scaffold answers with the map itself.
-  const isBare =
-    status === 422 && (Array.isArray(body) || Object.values(body).every(Array.isArray));
-  const errors = body.errors ?? (isBare ? body : undefined);
-  if (!errors || typeof errors !== 'object') return undefined;
-  const problems = Array.isArray(errors)
-    ? errors.map((item: unknown) => (typeof item === 'string' ? { message: item } : item))
-    : Object.entries(errors).flatMap(([key, messages]: [string, unknown]) =>
-        [messages].flat().map((message) => ({ message, fields: [nameFor(key, names)] })),
-      );
-  const told = problems.filter((problem) => typeof (problem as Json | null)?.message === 'string');
-  return told.length ? (told as ServerErrors) : undefined;
+/** Takes messages by key, or a list of messages or problems, and passes over whatever else is there. */
+function readErrors(errors: unknown, form: FormModel): ServerErrors | undefined {
+  if (!errors) return undefined;
+  const isMap = typeof errors === 'object' && !Array.isArray(errors);
+  const respell = respeller(form);
+  const problems = Object.entries(isMap ? errors : { '*': errors }).flatMap(([key, items]) =>
+    listed(items).flatMap((item) => {
+      const problem = (typeof item === 'object' ? item : { message: item }) as Json;
+      const { message, fields = isMap ? key : [] } = problem;
+      const keys = listed(fields).map(String).map(respell);
+      return typeof message === 'string' ? { ...problem, message, fields: keys } : [];
+    }),
+  );
+  return problems.length ? problems : undefined;
 }
 
-/** ASP.NET says `Items[0].Qty` for `items[0][qty]`, and Rails `email` for `user[email]`. */
-function nameFor(key: string, names: string[]): string {
-  if (names.includes(key)) return key;
+/**
+ * Finds the name for a key that a server spells in its own way. ASP.NET says `Items[0].Qty` or
+ * `$.items[0].qty` for `items[0][qty]`. Rails leaves out the model, `_attributes` and `_id`: it says
+ * `lines[0].product` for `order[lines_attributes][0][product_id]`.
+ */
+function respeller(form: FormModel): (key: string) => string {
+  const locate = locator(form);
   const loosely = (name: string): string =>
-    `.${pathOf(name.replace(/^\$|_attributes\b/g, '')).join('.')}`.toLowerCase();
-  const wanted = loosely(key);
-  const alike = names.filter((name) => loosely(name).endsWith(wanted));
-  return alike.find((name) => loosely(name) === wanted) ?? (alike.length === 1 ? alike[0]! : key);
+    pathOf(name.toLowerCase().replace(/^\$|_(attributes|id)\b/g, '')).join('.');
+  const names = form.names().map((name) => ({ name, path: loosely(name) }));
+  return (key) => {
+    if (locate(key).length) return key;
+    const wanted = loosely(key);
+    const whole = names.filter(({ path }) => path === wanted);
+    const [match, rival] = whole.length
+      ? whole
+      : names.filter(({ path }) => path.replace(/^.*?\./, '') === wanted);
+    return match && !rival ? match.name : key;
+  };
 }

@@ -22,7 +22,8 @@ export interface SubmitContext {
   readonly signal: AbortSignal;
 }
 
-export type SubmitOutcome = SubmitResult | Response | null | undefined | void;
+/** Nothing is a success. With no `ok`, a result is a failure if it has errors. */
+export type SubmitOutcome = Partial<SubmitResult> | Response | null | undefined | void;
 
 /** Sends a valid form by script. */
 export type SubmitHandler = (

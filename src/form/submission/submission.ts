@@ -1,10 +1,11 @@
 import { wordKey } from '../../messages/wording.js';
-import { setState } from '../dom.js';
+import { builtIn, setState } from '../dom.js';
 import { StatusChangeEvent, type Status } from '../events.js';
 import type { LiveField } from '../fields/live-field.js';
 import type { LiveForm } from '../live-form.js';
-import { readResponse } from './response.js';
-import type { SubmitOutcome, SubmitResult } from './result.js';
+import { toResult } from './response.js';
+import type { SubmitHandler, SubmitResult } from './result.js';
+import type { Submitter } from './submitter.js';
 
 /** The status of the last attempt, and the `submitHandler`'s work. */
 export class Submission {
@@ -25,6 +26,7 @@ export class Submission {
     return !!this.#sending;
   }
 
+  /** What the `status` part says of the last submission. */
   get message(): string {
     return this.#result?.message || (this.#isUnexplained ? wordKey('failed', this.#live.lang) : '');
   }
@@ -39,12 +41,14 @@ export class Submission {
   }
 
   /** A new attempt takes away what was said of the last. */
-  begin(): void {
+  begin(status: Status): void {
     this.#setResult(undefined);
     this.#live.display.serverErrors.set([]);
     this.#live.display.draw();
+    this.setStatus(status);
   }
 
+  /** News of a success goes at the next edit. That of a failure stays while the person mends it. */
   edited(field: LiveField): void {
     if (this.#sending) return void this.#edited.add(field);
     if (this.#result?.ok) this.#setResult(undefined);
@@ -64,46 +68,55 @@ export class Submission {
     this.setStatus('idle');
   }
 
-  async send(submitter: HTMLElement | null): Promise<void> {
+  /**
+   * Has the `submitHandler`, if there is one, send in the browser's place. That comes after the
+   * form's own listeners, which may fill in a field or cancel, and before Turbo's on the document.
+   */
+  takeOver(event: SubmitEvent, submitter: Submitter): void {
+    const { wrapper, form, signal } = this.#live;
+    if (!form || !wrapper.submitHandler) return;
+    const send = (heard: Event): void => {
+      if (heard !== event || event.defaultPrevented || !wrapper.submitHandler) return;
+      event.preventDefault();
+      const formData = new FormData(form, submitter?.form === form ? submitter : null);
+      void this.#send(wrapper.submitHandler, formData, submitter);
+    };
+    builtIn(form, 'addEventListener')('submit', send, { once: true, signal });
+  }
+
+  async #send(handler: SubmitHandler, formData: FormData, submitter: Submitter): Promise<void> {
     const live = this.#live;
+    const { display } = live;
+    const { serverErrors } = display;
     const { signal } = (this.#sending = new AbortController());
-    const formData = new FormData(live.form!, submitter);
     this.#edited.clear();
     this.setStatus('submitting', formData);
 
     let result: SubmitResult;
     try {
-      result = await this.#read(
-        await live.wrapper.submitHandler?.(formData, { submitter, signal }),
-      );
+      const outcome = await handler(formData, { submitter, signal });
+      result = await toResult(outcome, live.evaluator.form);
+      if (signal.aborted) return;
+      live.sync();
+      // With none given, those that the handler passed to `setErrors` stand.
+      if (result.errors) serverErrors.set(result.errors);
     } catch (error) {
-      if (!signal.aborted) console.error(error);
+      if (signal.aborted) return;
+      console.error(error);
       result = { ok: false, error };
     }
-    if (signal.aborted) return;
 
-    live.sync();
     this.#sending = undefined;
-    const { serverErrors } = live.display;
-    // The handler may have called `setErrors` itself.
-    if (result.errors) serverErrors.set(result.errors);
     for (const field of this.#edited) serverErrors.forget(field);
     this.#setResult(result);
     this.#isUnexplained = !result.ok && serverErrors.isEmpty;
-    live.display.draw();
-    if (!serverErrors.isEmpty) live.display.errors.point();
+    display.draw();
+    if (!serverErrors.isEmpty) display.errors.point();
     this.setStatus(result.ok ? 'submitted' : 'failed', formData, result);
   }
 
-  async #read(outcome: SubmitOutcome): Promise<SubmitResult> {
-    if (outcome instanceof Response)
-      return readResponse(outcome, this.#live.evaluator.form.names());
-    const result = { ...(outcome as Partial<SubmitResult>) };
-    return { ...result, ok: result.ok ?? !Object.keys(result.errors ?? {}).length };
-  }
-
   #setResult(result: SubmitResult | undefined): void {
-    if (result === this.#result) return;
+    if (!result && !this.#result) return;
     this.#result = result;
     this.#isUnexplained = false;
     this.#live.wrapper.requestUpdate();
