@@ -73,7 +73,7 @@ export function compileRule(source: Rule): CompiledRule {
   const forMembers =
     subject?.needs?.[0] === 'min' ? { ...source, min: undefined, max: undefined } : source;
   const criteria = compileCriteria(forMembers, source);
-  if (!code && (!criteria.checks.length || criteria.tests.length || source.find)) {
+  if (!code && (!criteria.checks.length || criteria.tests.length || source.find || source.remote)) {
     throw new Error('it needs a subject, such as for or none-of, or else only a check');
   }
   expectOneOf(source, 'severity', ['error', 'warning']);
