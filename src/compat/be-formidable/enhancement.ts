@@ -39,7 +39,9 @@ export class Enhancement {
 
     const { requirements, triggers } = readOrBlock(json, form);
     for (const requirement of requirements) this.#add(requirement);
-    const check = (): boolean => HTMLFormElement.prototype.checkValidity.call(form);
+    // The form's own method is the one that reads properties again, unless a field has its name.
+    const check = (): boolean =>
+      (typeof form.checkValidity === 'function' ? form : this.#wrapper).checkValidity();
     for (const { type, options } of triggers) {
       const given = typeof options === 'boolean' ? { capture: options } : options;
       builtIn(form, 'addEventListener')(type, check, { ...given, signal: this.#listening.signal });
@@ -100,8 +102,9 @@ export class Enhancement {
 
 /** Settings that cannot be read fail closed, as a broken rule does. */
 function readOrBlock(json: string, form: HTMLFormElement): Settings {
+  const named = [...builtIn(form, 'querySelectorAll')('[name]')];
   try {
-    return readSettings(json);
+    return readSettings(json, new Set(named.map((field) => field.getAttribute('name'))));
   } catch (cause) {
     console.error(
       new Error(`be-formidable is broken: ${(cause as Error).message}`, { cause }),

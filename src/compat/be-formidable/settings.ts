@@ -20,6 +20,8 @@ export interface Settings {
   triggers: Trigger[];
 }
 
+/** The names that the form's fields have when it is upgraded. */
+type FieldNames = ReadonlySet<string | null>;
 type Given = Record<string, unknown>;
 type Subjects = Record<string, 'noneOf' | 'atLeastOneOf' | 'equal'>;
 
@@ -32,20 +34,27 @@ const SUBJECTS = {
 const TEXTS = ['message', 'invalidMessage', 'instructions', 'invalidCssClass'];
 
 /** Throws with the cause, and its place in the JSON, when the settings cannot be understood. */
-export function readSettings(json: string): Settings {
+export function readSettings(json: string, names: FieldNames): Settings {
   const keys = [...Object.keys(SUBJECTS), 'checkValidityOn'];
   const given = toObject(json.trim() ? parseJson(json) : {}, 'the value', keys);
   return {
     requirements: Object.entries(SUBJECTS).flatMap(([list, subjects]) =>
-      toList(given[list]).map((item, index) => toRequirement(item, `${list}[${index}]`, subjects)),
+      toList(given[list]).map((item, index) =>
+        toRequirement(item, `${list}[${index}]`, subjects, names),
+      ),
     ),
     triggers: toList(given.checkValidityOn).map(toTrigger),
   };
 }
 
-function toRequirement(item: unknown, path: string, subjects: Subjects): Requirement {
-  const names = Object.keys(subjects);
-  const given = toObject(item, path, [...names, ...TEXTS]);
+function toRequirement(
+  item: unknown,
+  path: string,
+  subjects: Subjects,
+  names: FieldNames,
+): Requirement {
+  const keys = Object.keys(subjects);
+  const given = toObject(item, path, [...keys, ...TEXTS]);
   const [message, invalidMessage, instructions, invalidCssClass] = TEXTS.map((key) => {
     const text = given[key] ?? '';
     if (typeof text !== 'string') throw new TypeError(`${path}.${key} must be text`);
@@ -56,18 +65,21 @@ function toRequirement(item: unknown, path: string, subjects: Subjects): Require
     .filter(([name]) => given[name])
     .map(([name, subject]) => {
       const rule: Rule = { message: objection ?? instructions, invalidClass: invalidCssClass };
-      rule[subject] = toList(given[name]).map((member) => toMember(member, `${path}.${name}`));
+      rule[subject] = toList(given[name]).map((member) =>
+        toMember(member, `${path}.${name}`, names),
+      );
       return rule;
     });
-  if (!rules.length) throw new TypeError(`${path} needs ${names.join(' or ')}`);
+  if (!rules.length) throw new TypeError(`${path} needs ${keys.join(' or ')}`);
   return { rules, instructions: objection && instructions, invalidCssClass };
 }
 
-/** `url`, `@url`, `keys.checked` and objects are our references as they stand. `#id` is not. */
-function toMember(member: unknown, path: string): string | MemberSpec {
+function toMember(member: unknown, path: string, names: FieldNames): string | MemberSpec {
   if (typeof member !== 'string') return toObject(member, `each member of ${path}`);
-  const [, id, prop] = /^#([^.]+)(?:\.(\w+))?$/.exec(member) ?? [];
-  return id ? { find: `#${CSS.escape(id)}`, prop } : member;
+  const [, sign, name = '', prop] = /^([@#]?)([^.]+)(?:\.(\w+))?$/.exec(member) ?? [];
+  if (sign === '#') return { find: `#${CSS.escape(name)}`, prop };
+  // As a reference, `pad.signed` would find nothing while `pad` has yet to be given that property.
+  return prop && names.has(name) && !names.has(`${name}.${prop}`) ? { name, prop } : member;
 }
 
 function toTrigger(item: unknown): Trigger {
