@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'تأكيد كلمة المرور',
   'Enter the same password twice': 'أدخل كلمة المرور نفسها مرتين',
   'I accept the terms': 'أوافق على الشروط',
+  'Accept the terms': 'وافق على الشروط',
   'Create account': 'إنشاء حساب',
   '{value} is taken. Choose another name': 'الاسم {value} مستخدم. اختر اسمًا آخر',
   'A longer password is safer': 'كلمة المرور الأطول أكثر أمانًا',

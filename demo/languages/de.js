@@ -8,6 +8,7 @@ export default {
   'Repeat the password': 'Passwort wiederholen',
   'Enter the same password twice': 'Geben Sie zweimal dasselbe Passwort ein',
   'I accept the terms': 'Ich akzeptiere die Bedingungen',
+  'Accept the terms': 'Akzeptieren Sie die Bedingungen',
   'Create account': 'Konto erstellen',
   '{value} is taken. Choose another name': '{value} ist vergeben. Wählen Sie einen anderen Namen',
   'A longer password is safer': 'Ein längeres Passwort ist sicherer',

@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'Repetir la contraseña',
   'Enter the same password twice': 'Las dos contraseñas deben coincidir',
   'I accept the terms': 'Acepto las condiciones',
+  'Accept the terms': 'Hay que aceptar las condiciones',
   'Create account': 'Crear cuenta',
   '{value} is taken. Choose another name': '{value} ya está en uso. Hace falta otro nombre',
   'A longer password is safer': 'Una contraseña más larga es más segura',

@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'Confirmation du mot de passe',
   'Enter the same password twice': 'Saisissez deux fois le même mot de passe',
   'I accept the terms': 'J’accepte les conditions',
+  'Accept the terms': 'Acceptez les conditions',
   'Create account': 'Créer un compte',
   '{value} is taken. Choose another name': '{value} est déjà pris. Choisissez un autre nom',
   'A longer password is safer': 'Un mot de passe plus long est plus sûr',

@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'Ripeti la password',
   'Enter the same password twice': 'Inserisci due volte la stessa password',
   'I accept the terms': 'Accetto le condizioni',
+  'Accept the terms': 'Accetta le condizioni',
   'Create account': 'Crea account',
   '{value} is taken. Choose another name': '{value} è già in uso. Scegli un altro nome',
   'A longer password is safer': 'Una password più lunga è più sicura',

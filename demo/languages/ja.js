@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'パスワード（確認）',
   'Enter the same password twice': '同じパスワードを2回入力してください',
   'I accept the terms': '利用規約に同意する',
+  'Accept the terms': '利用規約に同意してください',
   'Create account': 'アカウントを作成',
   '{value} is taken. Choose another name': '{value} は使用されています。別の名前を選んでください',
   'A longer password is safer': '長いパスワードのほうが安全です',

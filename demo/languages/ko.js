@@ -7,6 +7,7 @@ export default {
   'Repeat the password': '비밀번호 확인',
   'Enter the same password twice': '같은 비밀번호를 두 번 입력하세요',
   'I accept the terms': '약관에 동의합니다',
+  'Accept the terms': '약관에 동의하세요',
   'Create account': '계정 만들기',
   '{value} is taken. Choose another name':
     '{value}은(는) 이미 사용 중입니다. 다른 이름을 선택하세요',

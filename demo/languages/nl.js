@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'Herhaal het wachtwoord',
   'Enter the same password twice': 'Vul twee keer hetzelfde wachtwoord in',
   'I accept the terms': 'Ik accepteer de voorwaarden',
+  'Accept the terms': 'Accepteer de voorwaarden',
   'Create account': 'Account aanmaken',
   '{value} is taken. Choose another name': '{value} is al bezet. Kies een andere naam',
   'A longer password is safer': 'Een langer wachtwoord is veiliger',

@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'Powtórz hasło',
   'Enter the same password twice': 'Wpisz dwa razy to samo hasło',
   'I accept the terms': 'Akceptuję regulamin',
+  'Accept the terms': 'Zaakceptuj regulamin',
   'Create account': 'Utwórz konto',
   '{value} is taken. Choose another name': 'Nazwa {value} jest zajęta. Wybierz inną',
   'A longer password is safer': 'Dłuższe hasło jest bezpieczniejsze',

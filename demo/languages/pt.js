@@ -7,6 +7,7 @@ export default {
   'Repeat the password': 'Repita a senha',
   'Enter the same password twice': 'Digite a mesma senha duas vezes',
   'I accept the terms': 'Aceito os termos',
+  'Accept the terms': 'Aceite os termos',
   'Create account': 'Criar conta',
   '{value} is taken. Choose another name': '{value} já está em uso. Escolha outro nome',
   'A longer password is safer': 'Uma senha mais longa é mais segura',

@@ -7,6 +7,7 @@ export default {
   'Repeat the password': '确认密码',
   'Enter the same password twice': '请两次输入相同的密码',
   'I accept the terms': '我同意条款',
+  'Accept the terms': '请同意条款',
   'Create account': '创建账户',
   '{value} is taken. Choose another name': '{value} 已被使用，请换一个名称',
   'A longer password is safer': '密码越长越安全',

@@ -29,7 +29,7 @@ export class Preview {
     const controls = this.#controls();
     for (const [key, before] of kept) {
       const after = controls.get(key);
-      if (after?.type !== before.type) continue;
+      if (!after || kindOf(after) !== kindOf(before)) continue;
       copyValue(before, after);
       this.#edited.add(after);
     }
@@ -47,6 +47,9 @@ export class Preview {
     );
   }
 }
+
+/** Text carries over between any of the types that hold text. */
+const kindOf = ({ type }) => (/checkbox|radio|file|select/.test(type) ? type : 'text');
 
 function copyValue(from, to) {
   if (from.type === 'checkbox' || from.type === 'radio') to.checked = from.checked;

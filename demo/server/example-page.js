@@ -21,13 +21,7 @@ export function examplePage({ example, files, id, lang }, { content, isAccepted 
     html`
       <section class="card" aria-label="Live example">
         <div class="bar">
-          ${
-            isAccepted
-              ? html`
-                  <code class="chip">200 OK</code>
-                `
-              : verdictChips
-          }
+          ${isAccepted ? html` <code class="chip">200 OK</code> ` : verdictChips}
           ${example.isTranslated && !isAccepted && languageSwitch(lang)}
         </div>
         <div class="stage" lang="${lang}" dir="${directionOf(lang)}">${content}</div>
@@ -36,7 +30,7 @@ export function examplePage({ example, files, id, lang }, { content, isAccepted 
           !isAccepted &&
           html`
             <div class="bar">
-              <span>The server judges every post too.</span>
+              <span>The server judges it too.</span>
               <button form="${id}" formnovalidate>Send unchecked</button>
             </div>
           `

@@ -20,15 +20,9 @@ export function layout(page, { lang, styles, scripts }, content) {
         <title>${page.menu} · formidable-form</title>
         <link rel="icon" href="/demo/logo.svg" />
         ${['styles/site.css', 'styles/code.css', ...styles].map(
-          (path) => html`
-            <link rel="stylesheet" href="/demo/${path}" />
-          `,
+          (path) => html` <link rel="stylesheet" href="/demo/${path}" /> `,
         )}
-        ${scripts.map(
-          (path) => html`
-            <script type="module" src="/demo/${path}"></script>
-          `,
-        )}
+        ${scripts.map((path) => html` <script type="module" src="/demo/${path}"></script> `)}
       </head>
       <body>
         <a class="skip" href="#content">Skip to the content</a>

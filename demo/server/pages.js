@@ -6,17 +6,10 @@ export const examples = [
     name: 'url-or-file',
     path: '/',
     menu: 'URL or file',
-    title: html`
-      Form rules as native as
-      <code>required</code>
-    `,
-    lead: html`
-      HTML cannot say “a URL or a file”. One element can, and the browser takes it from there:
-      <code>:invalid</code>
-      matches,
-      <code>checkValidity()</code>
-      is false, and the form stays put. The same markup judges the post on the server.
-    `,
+    title: html`Form rules as native as <code>required</code>`,
+    lead: html`HTML cannot say “a URL or a file”. One element can, and the browser takes it from
+      there: <code>:invalid</code> matches, <code>checkValidity()</code> is false, and the form
+      stays put. The same markup judges the post on the server.`,
     // Its own style.css draws every state.
     stylesItself: true,
   },
@@ -25,10 +18,8 @@ export const examples = [
     path: '/sign-up',
     menu: 'Sign-up',
     title: 'A sign-up with no script of its own',
-    lead: html`
-      The server is asked about the name as you type, and a submit waits for its answer. A short
-      password gets a warning, which never blocks.
-    `,
+    lead: html`The server is asked about the name as you type, and a submit waits for its answer. A
+    short password gets a warning, which never blocks.`,
     isTranslated: true,
   },
   {
@@ -36,11 +27,8 @@ export const examples = [
     path: '/booking',
     menu: 'Booking',
     title: 'A date range, and rows that come and go',
-    lead: html`
-      Add a traveller and the rules take the new row in. With
-      <code>summary</code>
-      , a refused submit lists what to correct, with a link to each field.
-    `,
+    lead: html`Add a traveller and the rules take the new row in. With <code>summary</code>, a
+      refused submit lists what to correct, with a link to each field.`,
     isTranslated: true,
   },
   {
@@ -48,12 +36,8 @@ export const examples = [
     path: '/upload',
     menu: 'Upload',
     title: 'Files, checked before they travel',
-    lead: html`
-      Type, size and number are checked for every file, and the message names the one to replace. A
-      photographer is required only
-      <code>when</code>
-      the box is ticked.
-    `,
+    lead: html`Type, size and number are checked for every file, and the message names the one to
+      replace. A photographer is required only <code>when</code> the box is ticked.`,
     isTranslated: true,
   },
   {
@@ -61,12 +45,8 @@ export const examples = [
     path: '/steps',
     menu: 'Three steps',
     title: 'One form, a step at a time',
-    lead: html`
-      <code>validate(step)</code>
-      shows the errors of one step. At the end a
-      <code>submitHandler</code>
-      sends by script, and the server’s errors find their fields.
-    `,
+    lead: html`<code>validate(step)</code> shows the errors of one step. At the end a
+      <code>submitHandler</code> sends by script, and the server’s errors find their fields.`,
     isTranslated: true,
   },
   {
@@ -74,10 +54,8 @@ export const examples = [
     path: '/generated',
     menu: 'Generated',
     title: 'A form from a description',
-    lead: html`
-      <code>formidable-form/generate</code>
-      draws the fields with ferm’s API, and takes group rules as a third argument.
-    `,
+    lead: html`<code>formidable-form/generate</code> draws the fields with ferm’s API, and takes
+      group rules as a third argument.`,
     isDrawnByScript: true,
   },
   {
@@ -85,11 +63,8 @@ export const examples = [
     path: '/be-formidable',
     menu: 'be-formidable',
     title: 'One attribute, and no wrapper',
-    lead: html`
-      One import upgrades each
-      <code>&lt;form be-formidable&gt;</code>
-      where it stands, and native validity follows its rules.
-    `,
+    lead: html`One import upgrades each <code>&lt;form be-formidable&gt;</code> where it stands, and
+      native validity follows its rules.`,
   },
 ];
 
@@ -97,11 +72,9 @@ export const playground = {
   path: '/playground',
   menu: 'Playground',
   title: 'One markup, two verdicts',
-  lead: html`
-    Edit the markup and fill in the form. The browser judges it live, and
-    <code>compileForm</code>
-    judges what it would post. The server’s code runs in this page, so nothing is sent.
-  `,
+  lead: html`Edit the markup and fill in the form. The browser judges it live, and
+    <code>compileForm</code> judges what it would post. The server’s code runs in this page, so
+    nothing is sent.`,
 };
 
 export const pages = [...examples, playground];

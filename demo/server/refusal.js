@@ -18,16 +18,11 @@ export function refusal(form, post, errors) {
   const items = errors.map(({ message, fields: [key = ''] }, number) => {
     const [, name, index = 0] = /^(.*?)(?:\.(\d+))?$/.exec(key);
     const control = byName.get(name)?.[index];
-    if (!control)
-      return html`
-        <li>${message}</li>
-      `;
+    if (!control) return html` <li>${message}</li> `;
     if (!told.has(control)) tell(control, message, `server-error-${number}`);
     told.add(control);
     control.attribs.id ??= `server-field-${number}`;
-    return html`
-      <li><a href="#${control.attribs.id}">${message}</a></li>
-    `;
+    return html` <li><a href="#${control.attribs.id}">${message}</a></li> `;
   });
 
   return html`
@@ -69,9 +64,11 @@ function refill(control, posted, index) {
 function tell(control, message, id) {
   const { name, 'aria-describedby': hint = '' } = control.attribs;
   const label = control.parent;
-  const [slot] = parse(html`
-    <span id="${id}" data-error-for="${name}">${message}</span>
-  `).children;
+  const slot = adapter.createElement('span', label.namespace, [
+    { name: 'id', value: id },
+    { name: 'data-error-for', value: name },
+  ]);
+  adapter.insertText(slot, message);
   adapter.insertBefore(label.parent, slot, label.next);
   control.attribs['aria-describedby'] = `${id} ${hint}`.trim();
 }

@@ -23,6 +23,7 @@ export async function servedForm(example, lang) {
 
   const key = `${lang} ${html}`;
   if (!compiled.has(key)) {
+    await import(`formidable-form/locales/${lang}`);
     const { options } = files.has('server.js')
       ? await import(`../examples/${example.name}/server.js`)
       : {};

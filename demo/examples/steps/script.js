@@ -34,10 +34,12 @@ next.addEventListener('click', async (event) => {
 wrapper.submitHandler = (body, { signal }) =>
   fetch(form.action, { method: 'POST', body, signal });
 
+// An error in another step takes the person there.
 wrapper.addEventListener('status-change', ({ status }) => {
   if (status !== 'invalid' && status !== 'failed') return;
   const field = form.querySelector('[aria-invalid]');
   if (!field) return;
   show(steps.indexOf(field.closest('fieldset')));
   field.focus();
+  wrapper.validate(steps[current]);
 });
