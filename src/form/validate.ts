@@ -28,25 +28,34 @@ export async function validate(live: LiveForm, scope?: string | Element): Promis
     !inScope.has(field) && last!.precedes(field as LiveField);
   const judgements = (): Judgement[] =>
     [...new Set(fields.flatMap((field) => judgementsOf(evaluator, field)))].filter(
-      ({ blame }) => !isStep || ![...(blame?.keys() ?? [])].some(isLater),
+      (judgement) => !isStep || !blamedBy(judgement).some(isLater),
     );
 
+  display.tell(fields);
   live.attempts.retry(new Set(judgements().map(({ rule }) => rule)), inScope);
-  await settled(live, () => judgements().some((judgement) => evaluator.waiting.has(judgement)));
+  // One field may be validated as it is left, when its message must not move a pressed button.
+  const isPending = (): boolean =>
+    (!isStep && display.interaction.isPressed) ||
+    judgements().some((judgement) => evaluator.waiting.has(judgement));
+  await settled(live, isPending);
   if (live.signal.aborted) return false;
 
-  const decided = judgements();
-  const blames = ({ blame }: Judgement): boolean =>
-    [...(blame?.keys() ?? [])].some((field) => inScope.has(field));
+  const blaming = judgements().filter((judgement) =>
+    blamedBy(judgement).some((field) => inScope.has(field)),
+  );
   const isValid =
     !fields.some((field) => evaluator.constrained.has(field)) &&
-    !decided.some((judgement) => evaluator.failing.has(judgement) && blames(judgement));
-  display.tell(fields, decided);
-  // One field may be validated as it is left, and must not pull the focus back.
-  if (!isValid && (isStep || wrapper.report === 'native'))
+    !blaming.some((judgement) => evaluator.failing.has(judgement));
+  display.tell([], blaming);
+  display.draw();
+  // One field does not pull the focus back, unless the browser's bubble needs it there.
+  if (!isValid && (isStep || wrapper.report === 'native')) {
     display.errors.point({ within: inScope });
+  }
   return isValid;
 }
+
+const blamedBy = ({ blame }: Judgement): Field[] => [...(blame?.keys() ?? [])];
 
 function fieldsNamed({ evaluator: { form } }: LiveForm, key: string): LiveField[] {
   const named = form.named(key);

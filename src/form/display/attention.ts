@@ -1,11 +1,12 @@
 import type { Field } from '../../rules/field.js';
 import type { Judgement } from '../../rules/judgement.js';
 import type { ShowOn } from '../../rules/rule.js';
+import type { LiveField } from '../fields/live-field.js';
 
 /** What the person has done so far, and so which fields and groups are due to be shown. */
 export class Attention {
   /** The field that the person is in. */
-  current: Field | undefined;
+  current: LiveField | undefined;
   /** The whole form has been shown. */
   isAttempted = false;
   readonly edited = new WeakSet<Field>();
@@ -16,14 +17,16 @@ export class Attention {
   /** Those that the person has changed and left, which stay live when the person is back. */
   readonly #left = new WeakSet<Field | Judgement>();
 
-  /** For a field, or for the radios or checkboxes of one name. */
-  isDue(member: readonly Field[], showOn: ShowOn): boolean {
-    return (
-      member.some((field) => this.told.has(field)) || this.#isEarned(member[0]!, member, showOn)
-    );
+  /** For a field, or the radios or checkboxes of one name, each of which asks: hence the memory. */
+  dueness(member: readonly Field[]): (showOn: ShowOn) => boolean {
+    const isTold = member.some((field) => this.told.has(field));
+    const earned: Partial<Record<ShowOn, boolean>> = {};
+    return (showOn) => isTold || (earned[showOn] ??= this.#isEarned(member[0]!, member, showOn));
   }
 
   isGroupDue(group: Judgement, showOn: ShowOn): boolean {
+    // With no members to change and leave, a judgement of the whole form waits for an attempt.
+    if (!group.isGroup) return this.isAttempted;
     if (this.told.has(group)) return true;
     // A rule that is assigned again, as frameworks do, carries on where the old one was.
     const isTold = group.fields.length > 0 && group.fields.every((field) => this.told.has(field));
@@ -35,7 +38,8 @@ export class Attention {
     if (showOn === 'submit') return false;
     if (this.#left.has(key)) return true;
     if (fields.some((field) => this.edited.has(field)) && !fields.includes(this.current!)) {
-      return !!this.#left.add(key);
+      this.#left.add(key);
+      return true;
     }
     return showOn === 'input' && fields.some((field) => this.paused.has(field));
   }

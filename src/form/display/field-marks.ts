@@ -4,7 +4,7 @@ import type { LiveForm } from '../live-form.js';
 import { describeBy, lend, marked } from '../marks.js';
 
 export interface Marking {
-  status: FieldStatus | undefined;
+  status?: FieldStatus;
   /** The ids of the messages about the field. */
   ids: string[];
   message?: string;
@@ -12,20 +12,18 @@ export interface Marking {
 }
 
 interface Marked extends Marking {
+  status: FieldStatus;
   /** What has the `data-status`: the field, or its `[data-field-wrapper]`. */
   bearer: Element;
 }
 
 const WORST_FIRST = ['invalid', 'validating', 'warning', 'valid'] as const;
 
-export const UNMARKED: Marking = { status: undefined, ids: [] };
-
 /** Keeps `aria-invalid`, `aria-describedby` and `data-status` on the fields that are shown. */
 export class FieldMarks {
   readonly #live: LiveForm;
   readonly #marked = new Map<LiveField, Marked>();
-  /** The statuses of the fields in each `[data-field-wrapper]`, which bears the worst. */
-  readonly #shared = new WeakMap<Element, Map<LiveField, FieldStatus | undefined>>();
+  readonly #counts = new WeakMap<Element, Record<FieldStatus, number>>();
 
   constructor(live: LiveForm) {
     this.#live = live;
@@ -35,15 +33,17 @@ export class FieldMarks {
     return this.#marked.keys();
   }
 
-  set(field: LiveField, { status, ids, message, data }: Marking): void {
+  /** With no marking, it takes the marks off. */
+  set(field: LiveField, { status, ids, message, data }: Marking = { ids: [] }): void {
     const previous = this.#marked.get(field);
     if (!previous && !status) return;
     const { element } = field;
     const bearer = element.closest('[data-field-wrapper]') ?? element;
     marked.add(element);
     lend(element, 'aria-invalid', status === 'invalid' ? 'true' : undefined);
-    if (previous && previous.bearer !== bearer) this.#setStatus(field, previous.bearer, undefined);
-    this.#setStatus(field, bearer, status);
+    // In before out, so that a status that stays the same is never written.
+    if (status) this.#count(bearer, status, 1);
+    if (previous) this.#count(previous.bearer, previous.status, -1);
 
     // An id that the page has put there itself is neither added twice nor taken away.
     const before = previous?.ids ?? [];
@@ -58,18 +58,13 @@ export class FieldMarks {
     }
   }
 
-  #setStatus(field: LiveField, bearer: Element, status: FieldStatus | undefined): void {
-    if (bearer === field.element) return lend(bearer, 'data-status', status);
-    const statuses = this.#shared.get(bearer) ?? new Map<LiveField, FieldStatus>();
-    this.#shared.set(bearer, statuses);
-    if (status) statuses.set(field, status);
-    else statuses.delete(field);
-    const all = new Set(statuses.values());
+  /** Counts a field's status in or out. An element that bears several shows the worst. */
+  #count(bearer: Element, status: FieldStatus, change: 1 | -1): void {
+    const counts = this.#counts.get(bearer) ?? { invalid: 0, validating: 0, warning: 0, valid: 0 };
+    counts[status] += change;
+    this.#counts.set(bearer, counts);
     marked.add(bearer);
-    lend(
-      bearer,
-      'data-status',
-      WORST_FIRST.find((each) => all.has(each)),
-    );
+    const worst = WORST_FIRST.find((each) => counts[each]);
+    lend(bearer, 'data-status', worst);
   }
 }

@@ -1,4 +1,4 @@
-import { isChoice } from '../../rules/field.js';
+import { judgementsOf } from '../../rules/problems.js';
 import { capture } from '../dom.js';
 import { TypingEndEvent, TypingStartEvent } from '../events.js';
 import type { LiveField } from '../fields/live-field.js';
@@ -6,10 +6,16 @@ import type { LiveForm } from '../live-form.js';
 
 type Timer = ReturnType<typeof setTimeout>;
 
+/** The types of field in which every edit is a finished one, with no pause to wait for. */
+const NOT_TYPED = /^(checkbox|radio|select|file|range|color)/;
+
 /** Follows the person through the form: edits, focus, pauses in typing, the pointer, an input method. */
 export class Interaction {
+  /** The pointer is down, or its click has yet to be dealt with. */
+  isPressed = false;
   readonly #live: LiveForm;
-  #isPressed = false;
+  /** Not `activeElement`, which has moved on by the `change` that leaving a field fires. */
+  #focused: LiveField | undefined;
   #isComposing = false;
   #releaseTimer: Timer | undefined;
   #typing: { field: LiveField; lastKey: number; timer: Timer } | undefined;
@@ -20,28 +26,35 @@ export class Interaction {
     capture(root, signal, {
       input: (event) => this.#onEdit(event),
       change: (event) => this.#onEdit(event),
-      focusin: ({ target }) => this.#moveTo(fields.get(target)),
+      keyup: (event) => {
+        // Half a date has no more of a value than none has, so neither fires `input` for the other.
+        const field = fields.get(event.target);
+        const wasJunk = field?.constraint?.code === 'badInput';
+        if (wasJunk !== !!field?.element.validity?.badInput) this.#onEdit(event);
+      },
+      focusin: ({ target }) => this.#onFocus(target),
       focusout: ({ target, relatedTarget, isTrusted }) => {
         // The person has gone to another window or to the file picker, and has not left the field.
-        if (isTrusted && root.activeElement === target && !document.hasFocus()) return;
-        this.#setComposing(false);
-        this.#moveTo(fields.get(relatedTarget));
+        const isAway = isTrusted && root.activeElement === target && !document.hasFocus();
+        if (!isAway) this.#onFocus(relatedTarget);
       },
-      compositionstart: ({ target }) => fields.get(target) && this.#setComposing(true),
+      compositionstart: ({ target }) => this.#setComposing(!!fields.get(target)),
       compositionend: () => this.#setComposing(false),
     });
 
     const press = (): void => {
       clearTimeout(this.#releaseTimer);
-      this.#isPressed = true;
-      const current = live.display.attention.current as LiveField | undefined;
-      if (current && root.activeElement !== current.element) this.#moveTo(undefined);
+      this.isPressed = true;
     };
     const release = (): void => this.#release();
     // A touch moves the focus only with the mouse events that follow its pointer events.
     capture(window, signal, {
       pointerdown: press,
-      mousedown: press,
+      mousedown: () => {
+        press();
+        // No `focusout` tells that the person leaves a field that never had the focus.
+        this.#moveTo(this.#focused);
+      },
       pointerup: release,
       mouseup: release,
       pointercancel: release,
@@ -52,50 +65,59 @@ export class Interaction {
 
   /** A message must not move a button between press and release, nor interrupt an input method. */
   get holdsDisplay(): boolean {
-    return this.#isPressed || this.#isComposing;
+    return this.isPressed || this.#isComposing;
   }
 
   stop(): void {
     clearTimeout(this.#releaseTimer);
     clearTimeout(this.#typing?.timer);
-    this.#typing = undefined;
   }
 
-  #onEdit(event: Event): void {
+  #onFocus(target: EventTarget | null): void {
+    this.#setComposing(false);
+    this.#moveTo((this.#focused = this.#live.fields.get(target)));
+  }
+
+  #onEdit({ target, type, isComposing }: Event & { isComposing?: boolean }): void {
     const { fields, display, root } = this.#live;
-    const field = fields.get(event.target);
+    const field = fields.get(target);
     if (!field) return;
-    if ((event as InputEvent).isComposing) this.#setComposing(true);
-    display.attention.edited.add(field);
-    display.touch(field);
+    const isInput = type !== 'change';
+    const isTyped = !NOT_TYPED.test(field.type);
+    if (isComposing) this.#setComposing(true);
+    // It may have had the focus since before the wrapper was connected.
+    if (root.activeElement === target) this.#focused = field;
     // Safari gives no focus to a checkbox that is clicked, yet the person is in its group.
-    const isIn = event.type === 'input' || this.#isPressed || root.activeElement === field.element;
-    this.#moveTo(isIn ? field : undefined);
+    // Autofill, on the other hand, edits fields that the person is not in.
+    const isIn = this.isPressed || (isInput && !this.#focused);
+    this.#moveTo(isIn ? field : this.#focused);
+    display.attention.edited.add(field);
+    if (!isTyped) display.attention.paused.add(field);
+    display.touch(field);
     fields.written(field);
     // A select's menu swallows the release of the pointer that opened it.
-    this.#release();
-    if (event.type === 'input' && !isChoice(field) && field.type !== 'file') this.#onKey(field);
-    else if (event.type === 'input') this.#pause(field);
+    if (field.type.startsWith('select')) this.#release();
+    if (isInput && isTyped && field === display.attention.current) this.#onKey(field);
   }
 
   #moveTo(field: LiveField | undefined): void {
     const { display } = this.#live;
-    const previous = display.attention.current as LiveField | undefined;
+    const previous = display.attention.current;
     if (field === previous) return;
     display.attention.current = field;
+    this.#endTyping();
     if (!previous) return;
     display.touch(previous);
-    // The focus also leaves a field that is being removed, in the midst of which the DOM is not ours.
+    // Not at once: the focus also leaves a field in the midst of its being removed.
     this.#live.schedule();
-    this.#endTyping();
   }
 
   /** The click comes after the release, in the same task. */
   #release(): void {
-    if (!this.#isPressed) return;
+    if (!this.isPressed) return;
     clearTimeout(this.#releaseTimer);
     this.#releaseTimer = setTimeout(() => {
-      this.#isPressed = false;
+      this.isPressed = false;
       this.#live.sync();
     });
   }
@@ -109,26 +131,26 @@ export class Interaction {
 
   /** One timer serves a whole run of keys: it is set again when it fires early. */
   #onKey(field: LiveField): void {
+    const live = this.#live;
     const lastKey = performance.now();
     if (this.#typing) return void (this.#typing.lastKey = lastKey);
-    const { wrapper } = this.#live;
+    const own = judgementsOf(live.evaluator, field).find(
+      ({ source }) => source.typingDelay !== undefined,
+    );
+    const delay = Number(own?.source.typingDelay ?? live.wrapper.typingDelay);
     const onTimer = (): void => {
-      const typing = this.#typing!;
-      const left = typing.lastKey + wrapper.typingDelay - performance.now();
+      const left = typing.lastKey + delay - performance.now();
       if (left > 0) return void (typing.timer = setTimeout(onTimer, left));
-      this.#pause(field);
+      const { edited, paused } = live.display.attention;
+      // After a reset, it is not edited any more.
+      if (edited.has(field)) paused.add(field);
+      live.display.touch(field);
+      live.flush();
       this.#endTyping();
     };
-    this.#typing = { field, lastKey, timer: setTimeout(onTimer, wrapper.typingDelay) };
-    this.#live.emit(new TypingStartEvent(field.element), field.element);
-  }
-
-  #pause(field: LiveField): void {
-    const { display } = this.#live;
-    if (!display.attention.edited.has(field)) return;
-    display.attention.paused.add(field);
-    display.touch(field);
-    this.#live.flush();
+    const typing = { field, lastKey, timer: setTimeout(onTimer, delay) };
+    this.#typing = typing;
+    live.emit(new TypingStartEvent(field.element), field.element);
   }
 
   #endTyping(): void {

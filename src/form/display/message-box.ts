@@ -3,19 +3,25 @@ import { idOf, lend, marked, newId } from '../marks.js';
 import type { RuleHost } from '../rule-host.js';
 import type { Severity } from './showing.js';
 
+export interface Message {
+  text: string;
+  severity: Severity;
+  /** The field that it goes after. */
+  field: LiveField;
+}
+
 /** A place where one message can show. */
 export interface MessageBox {
   /** What holds the message. A box is kept for as long as the same element should hold it. */
   readonly element: HTMLElement;
   /** Shows the message, and gives the id for `aria-describedby`, if it needs one. */
-  show(text: string, severity: Severity): string | undefined;
+  show(message: Message): string | undefined;
   clear(): void;
 }
 
 /** Our own `<span>`, after a field or its wrapping label. */
 export class InlineBox implements MessageBox {
   readonly element = document.createElement('span');
-  field!: LiveField;
   readonly #text = this.element.appendChild(new Text());
 
   constructor() {
@@ -23,8 +29,8 @@ export class InlineBox implements MessageBox {
     marked.add(this.element);
   }
 
-  show(text: string, severity: Severity): string {
-    const { element, field } = this;
+  show({ text, severity, field }: Message): string {
+    const { element } = this;
     const kind = `form-${severity}`;
     const name = (field.name || field.id).replace(/\s+/g, '-');
     const classes = `${kind} ${name && `${kind}-${name} `}${kind}-${field.type}`;
@@ -43,7 +49,7 @@ export class InlineBox implements MessageBox {
   }
 }
 
-/** A checkbox is not parted from the label that follows it. */
+/** A field is not parted from a label that follows it, as a checkbox's does. */
 function anchorOf({ element, id }: LiveField): Element {
   const next = element.nextElementSibling;
   const isLabelled = id && next instanceof HTMLLabelElement && next.htmlFor === id;
@@ -53,15 +59,16 @@ function anchorOf({ element, id }: LiveField): Element {
 /** Other messages of ours may stand in between. */
 function isAfter(anchor: Element, element: Element): boolean {
   let previous = element.previousSibling;
-  while (previous && previous !== anchor && marked.has(previous))
+  while (previous instanceof HTMLSpanElement && marked.has(previous)) {
     previous = previous.previousSibling;
+  }
   return previous === anchor;
 }
 
 /** The page's own `[data-error-for]`. */
 export const slotBox = (element: HTMLElement): MessageBox => ({
   element,
-  show(text, severity) {
+  show({ text, severity }) {
     if (element.textContent !== text) element.textContent = text;
     lend(element, 'data-severity', severity);
     return idOf(element);
@@ -76,7 +83,7 @@ export const slotBox = (element: HTMLElement): MessageBox => ({
 /** A `<form-rule>`. An id cannot reach into its shadow root, so the whole element describes. */
 export const ruleBox = (host: RuleHost): MessageBox => ({
   element: host.element,
-  show(text) {
+  show({ text }) {
     host.tell(text);
     return idOf(host.element);
   },
@@ -92,6 +99,6 @@ export const drawsItsOwn = ({ isCustom, element }: LiveField): boolean =>
 
 export const controlBox = (element: HTMLElement): MessageBox => ({
   element,
-  show: (errorText) => void Object.assign(element, { error: true, errorText }),
+  show: ({ text }) => void Object.assign(element, { error: true, errorText: text }),
   clear: () => void Object.assign(element, { error: false, errorText: '' }),
 });

@@ -1,51 +1,44 @@
 import type { Judgement } from '../../rules/judgement.js';
-import { ancestorsOf, contains, matchesIn, precedes } from '../dom.js';
-import { AttributeIndex } from '../fields/attribute-index.js';
 import type { LiveField } from '../fields/live-field.js';
 import type { LiveForm } from '../live-form.js';
 import type { RuleHost } from '../rule-host.js';
+import { adoptDefaultLook } from './default-look.js';
 import {
   controlBox,
   drawsItsOwn,
   InlineBox,
   ruleBox,
   slotBox,
+  type Message,
   type MessageBox,
 } from './message-box.js';
-import type { Severity } from './showing.js';
+import type { Slots } from './slots.js';
 
 /** Whose message it is: a group's, or a field's. Radios and checkboxes speak through their last. */
 export type Speaker = LiveField | Judgement;
 
-export interface Message {
-  text: string;
-  severity: Severity;
-  /** The field that it goes after. */
-  field: LiveField;
-  /** The group rule's element, if it has one. */
-  host?: RuleHost;
-}
-
 /** Chooses where each message goes, and keeps it there. */
 export class Messages {
-  readonly slots: AttributeIndex;
   readonly #live: LiveForm;
+  readonly #slots: Slots;
   readonly #boxes = new Map<Speaker, MessageBox>();
-  readonly #takenSlots = new Set<Element>();
+  /** The slots that hold a message. While rows move, two fields may lay claim to one. */
+  readonly #taken = new Set<Element | undefined>();
 
-  constructor(live: LiveForm) {
+  constructor(live: LiveForm, slots: Slots) {
     this.#live = live;
-    this.slots = new AttributeIndex(live.root, '', 'data-error-for');
+    this.#slots = slots;
   }
 
   elementOf(speaker: Speaker): HTMLElement | undefined {
     return this.#boxes.get(speaker)?.element;
   }
 
-  /** Gives the id of the element that holds the message. */
-  show(speaker: Speaker, { text, severity, field, host }: Message): string | undefined {
+  /** Gives the id of the element that holds the message. `host` is a group rule's own element. */
+  show(speaker: Speaker, message: Message, host?: RuleHost): string | undefined {
+    const { field, severity } = message;
     let box = this.#boxes.get(speaker);
-    const slot = speaker === field ? this.#slotOf(field, box?.element) : undefined;
+    const slot = speaker === field ? this.#freeSlot(field) : undefined;
     const isOwn = speaker === field && severity === 'error' && drawsItsOwn(field);
     const holder = host?.element ?? slot ?? (isOwn ? field.element : undefined);
     if (!box || (holder ? box.element !== holder : !(box instanceof InlineBox))) {
@@ -53,53 +46,35 @@ export class Messages {
       if (host) box = ruleBox(host);
       else if (slot) box = slotBox(slot);
       else box = holder ? controlBox(holder) : new InlineBox();
-      if (slot) this.#takenSlots.add(slot);
+      if (slot) this.#taken.add(slot);
       this.#boxes.set(speaker, box);
+      adoptDefaultLook(this.#live);
     }
-    if (box instanceof InlineBox) box.field = field;
-    return box.show(text, severity);
+    return box.show(message);
   }
 
   clear(speaker: Speaker): void {
     const box = this.#boxes.get(speaker);
     if (!box) return;
     box.clear();
-    this.#takenSlots.delete(box.element);
+    this.#taken.delete(box.element);
     this.#boxes.delete(speaker);
   }
 
-  /** An error that the server rendered into a slot gives way to the verdict once that shows. */
-  clearServed(field: LiveField): void {
-    const slot = this.#slotOf(field, undefined);
-    if (slot?.firstChild) slot.replaceChildren();
+  /** An error that the server rendered into a slot gives way once the verdict is that all is well. */
+  clearServed(member: readonly LiveField[]): void {
+    const slot = this.#freeSlot(member.at(-1)!);
+    if (!slot?.firstChild) return;
+    slot.replaceChildren();
+    for (const { element } of member) element.removeAttribute('aria-invalid');
   }
 
   stop(): void {
     for (const speaker of this.#boxes.keys()) this.clear(speaker);
   }
 
-  #slotOf(field: LiveField, held: Element | undefined): HTMLElement | undefined {
-    const key = field.name || field.id;
-    const slots = this.slots.get(key);
-    if (!slots.length) return undefined;
-    const { form, wrapper } = this.#live;
-    const isInside = (node: Node): boolean => contains(form, node) || wrapper.contains(node);
-    const isOurs = (slot: Element): boolean =>
-      isInside(slot) || (!isInside(field.element) && !slot.closest('form'));
-    const slot = slots[1] ? nearestSlot(field, key) : slots[0];
-    return slot && isOurs(slot) && (slot === held || !this.#takenSlots.has(slot))
-      ? slot
-      : undefined;
+  #freeSlot(field: LiveField): HTMLElement | undefined {
+    const slot = this.#slots.of(field);
+    return !this.#taken.has(slot) || slot === this.elementOf(field) ? slot : undefined;
   }
-}
-
-/** Of the slots of a repeated name: in the field's own row, the first that follows it. */
-function nearestSlot({ element }: LiveField, key: string): HTMLElement | undefined {
-  for (const ancestor of ancestorsOf(element)) {
-    const slots = matchesIn(ancestor, '[data-error-for]').filter(
-      (slot) => slot.dataset.errorFor === key,
-    );
-    if (slots.length) return slots.find((slot) => precedes(element, slot)) ?? slots.at(-1);
-  }
-  return undefined;
 }

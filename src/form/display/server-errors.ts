@@ -2,6 +2,7 @@ import type { Failure } from '../../rules/failure.js';
 import type { Field } from '../../rules/field.js';
 import { locator } from '../../rules/locate.js';
 import type { Problem } from '../../rules/rule.js';
+import type { LiveField } from '../fields/live-field.js';
 import type { LiveForm } from '../live-form.js';
 import type { ServerErrors } from '../submission/result.js';
 
@@ -10,12 +11,10 @@ export class ServerErrorStore {
   /** The messages that are about the form, or about no field that it has. */
   ofForm: string[] = [];
   readonly #live: LiveForm;
-  readonly #changed: (field?: Field) => void;
   readonly #byField = new Map<Field, Failure[]>();
 
-  constructor(live: LiveForm, changed: (field?: Field) => void) {
+  constructor(live: LiveForm) {
     this.#live = live;
-    this.#changed = changed;
   }
 
   get isEmpty(): boolean {
@@ -30,22 +29,18 @@ export class ServerErrorStore {
   }
 
   set(errors: ServerErrors | null | undefined): void {
-    for (const field of this.#byField.keys()) this.#changed(field);
-    if (this.ofForm.length) this.#changed();
-    this.#byField.clear();
+    const problems = toProblems(errors ?? []);
+    if (this.ofForm.length || problems.length) this.#live.wrapper.requestUpdate();
     this.ofForm = [];
+    for (const field of this.#byField.keys()) this.#put(field, []);
     const locate = locator(this.#live.evaluator.form);
-    for (const { message, code = 'server', fields = [], data } of toProblems(errors ?? [])) {
+    for (const { message, code = 'server', fields, data } of problems) {
       if (!message) continue;
-      const blamed = fields.flatMap((key) => locate(key));
+      const blamed = [fields ?? []].flat().flatMap((key) => locate(key));
       const failure: Failure = { code, wording: 'check', text: String(message), data, blamed };
-      if (!blamed.length) {
-        this.ofForm.push(failure.text!);
-        this.#changed();
-      }
+      if (!blamed.length) this.ofForm.push(failure.text!);
       for (const field of blamed.flat()) {
-        this.#byField.set(field, [...(this.#byField.get(field) ?? []), failure]);
-        this.#changed(field);
+        this.#put(field, [...(this.#byField.get(field) ?? []), failure]);
       }
     }
   }
@@ -54,17 +49,23 @@ export class ServerErrorStore {
   forget(changed: Field): void {
     for (const failure of this.#byField.get(changed) ?? []) {
       for (const field of failure.blamed.flat()) {
-        const rest = this.#byField.get(field)?.filter((other) => other !== failure);
-        if (rest?.length) this.#byField.set(field, rest);
-        else this.#byField.delete(field);
-        this.#changed(field);
+        this.#put(field, this.#byField.get(field)?.filter((other) => other !== failure) ?? []);
       }
     }
+  }
+
+  #put(field: Field, failures: Failure[]): void {
+    if (failures.length) this.#byField.set(field, failures);
+    else this.#byField.delete(field);
+    this.#live.display.touch(field as LiveField);
   }
 }
 
 function toProblems(errors: ServerErrors): readonly Partial<Problem>[] {
-  if (Array.isArray(errors)) return errors as Problem[];
+  if (Array.isArray(errors)) {
+    const list = errors as (Problem | string)[];
+    return list.map((item) => (typeof item === 'string' ? { message: item } : item));
+  }
   if (typeof errors !== 'object') {
     throw new TypeError('setErrors takes a list of problems, or an object of messages by name');
   }

@@ -20,11 +20,17 @@ export interface Remark {
 
 /** The part of a field's verdict that the person is due to be told. */
 export interface Showing {
-  status: FieldStatus | undefined;
+  status?: FieldStatus;
   /** The gravest thing that there is to say of this field alone. */
-  remark: Remark | undefined;
+  remark?: Remark;
   /** The shown groups that blame it. */
   groups: Judgement[];
+}
+
+/** What a group that is due says, which is nothing while it passes, and the id of where it does. */
+export interface ShownGroup {
+  text: string;
+  id: string | undefined;
 }
 
 const GRAVITY = { valid: 1, warning: 2, error: 3 };
@@ -40,12 +46,14 @@ export function showingOf(
 ): Showing {
   const { evaluator, wrapper, display } = live;
   const groups: Judgement[] = [];
-  if (!evaluator.form.takesPart(field)) return { status: undefined, remark: undefined, groups };
+  const fromServer = display.serverErrors.of(field);
+  // A server's error shows even at a disabled field, or nothing would say why the submit failed.
+  if (!fromServer && !evaluator.form.takesPart(field)) return { groups };
   const judgements = judgementsOf(evaluator, field);
+  // A `for` rule's `show-on` also times the field's native constraints.
   const ownShowOn = judgements.find(({ isGroup, source }) => !isGroup && source.showOn);
   let isShown = isDue(ownShowOn?.source.showOn ?? wrapper.showOn);
 
-  const fromServer = display.serverErrors.of(field);
   const constraint = constraintOf(evaluator, field);
   let remark: Remark | undefined;
   if (fromServer) remark = { failure: fromServer, severity: 'error', isFromServer: true };
@@ -59,7 +67,7 @@ export function showingOf(
     const showOn = rule.source.showOn ?? wrapper.showOn;
     const failure = judgement.blame?.get(field);
     isPending ||= judgement.pending;
-    if (!(judgement.isGroup ? display.attention.isGroupDue(judgement, showOn) : isDue(showOn))) {
+    if (!(judgement.isGroup ? display.groups.has(judgement) : isDue(showOn))) {
       isWithheld ||= !!failure;
       continue;
     }

@@ -1,4 +1,3 @@
-import { toggle } from '../../rules/evaluator.js';
 import { inDocumentOrder, type Field } from '../../rules/field.js';
 import { ancestorsOf, setState } from '../dom.js';
 import type { LiveField } from '../fields/live-field.js';
@@ -8,10 +7,12 @@ import type { Speaker } from './messages.js';
 
 export interface ShownError {
   text: string;
-  /** The first field that it blames. An error of the whole form has none. */
+  /** In document order. An error of the whole form blames none. */
+  blamed: readonly LiveField[];
+  /** The first of them, to which the summary links. */
   field: LiveField | undefined;
   host: RuleHost | undefined;
-  /** It blocks the form, so the browser's bubble can tell of it. */
+  /** Under `report="native"`, it is left to the browser's bubble and has no message in the page. */
   isNative: boolean;
 }
 
@@ -26,8 +27,8 @@ export interface Pointing {
 export class ShownErrors {
   readonly #live: LiveForm;
   readonly #errors = new Map<Speaker, ShownError>();
-  /** Those whose own message cannot be seen, which the `status` part says instead. */
-  readonly #unseen = new Set<Speaker>();
+  /** The messages that are about no field, or that cannot be seen where they are. */
+  readonly #status = new Map<Speaker, string>();
   #hasSummary = false;
 
   constructor(live: LiveForm) {
@@ -41,73 +42,84 @@ export class ShownErrors {
 
   /** What the `status` part says. */
   get ofForm(): string[] {
-    return [...new Set([...this.#unseen].map((speaker) => this.#errors.get(speaker)!.text))];
+    return [...new Set(this.#status.values())];
   }
 
-  set(speaker: Speaker, error: ShownError | undefined): void {
+  set(speaker: Speaker, error?: ShownError): void {
     const previous = this.#errors.get(speaker);
     if (!previous && !error) return;
     if (previous?.host !== error?.host) previous?.host?.setShown(speaker, false);
     error?.host?.setShown(speaker, true);
-    const wasUnseen = this.#unseen.has(speaker);
     if (error) this.#errors.set(speaker, error);
     else this.#errors.delete(speaker);
-    if (!error) this.#unseen.delete(speaker);
-    else if (!error.field) this.#unseen.add(speaker);
 
-    const isListed = this.#hasSummary || wasUnseen || this.#unseen.has(speaker);
-    if (isListed && previous?.text !== error?.text) this.#live.wrapper.requestUpdate();
-    this.#hasSummary &&= this.#errors.size > 0;
-    if (!previous || !error) this.publishState();
+    if (this.#hasSummary && (previous?.text !== error?.text || previous?.field !== error?.field)) {
+      this.#live.wrapper.requestUpdate();
+    }
+    if (!this.#status.has(speaker)) return;
+    // Once the person has found the field, the live region must not speak at each key.
+    const isFound = error?.blamed.includes(this.#live.display.attention.current!);
+    this.say(speaker, error && !(isFound && this.#isSeen(speaker, error)) ? error.text : '');
   }
 
-  publishState(): void {
+  /** Puts a message in the `status` part, or takes it out if it is empty. */
+  say(speaker: Speaker, text: string): void {
+    if (text === (this.#status.get(speaker) ?? '')) return;
+    if (text) this.#status.set(speaker, text);
+    else this.#status.delete(speaker);
+    this.#live.wrapper.requestUpdate();
+  }
+
+  /** Ends a round of drawing, in the midst of which there may have been no errors for a moment. */
+  publish(): void {
     const { internals, display } = this.#live;
+    this.#hasSummary &&= this.#errors.size > 0;
     setState(internals, 'user-invalid', this.#errors.size + display.serverErrors.ofForm.length > 0);
   }
 
   /** Makes sure that each error can be seen, and gives them in the order of their fields. */
   uncover(within?: ReadonlySet<Field>): [Speaker, ShownError][] {
-    const { wrapper, display } = this.#live;
-    const errors = this.#inOrder().filter(([, { field }]) => !within || within.has(field!));
+    const errors = this.#inOrder().filter(
+      ([, { blamed }]) => !within || blamed.some((field) => within.has(field)),
+    );
     // Backwards, so that of an accordion's `<details>` the first stays open.
     for (const [speaker, { field }] of errors.toReversed()) {
-      reveal(display.messages.elementOf(speaker));
+      reveal(this.#live.display.messages.elementOf(speaker));
       reveal(field!.element);
     }
     for (const [speaker, error] of errors) {
-      const teller = this.#isBubble(error)
-        ? error.field!.element
-        : display.messages.elementOf(speaker);
-      toggle(this.#unseen, speaker, !teller?.checkVisibility({ visibilityProperty: true }));
+      this.say(speaker, this.#isSeen(speaker, error) ? '' : error.text);
     }
-    wrapper.requestUpdate();
     return errors;
   }
 
-  /** Takes the person to the summary, or else to the first error. */
+  /** Takes the person to the summary, or else to the first error that can be reached. */
   point({ within, browserPoints }: Pointing = {}): void {
     const { wrapper, display } = this.#live;
     const errors = this.uncover(within);
-    this.#hasSummary ||= wrapper.summary && !within && errors.length > 0;
+    const toSummary = wrapper.summary && !within && errors.length > 0;
+    this.#hasSummary ||= toSummary;
     wrapper.drawNow();
-    const part = (name: string): HTMLElement | null =>
-      wrapper.shadowRoot!.querySelector(`[part=${name}]`);
-    if (this.#hasSummary && !within) return part('summary')?.focus();
-    for (const [, error] of errors) {
-      const { element } = error.field!;
-      if (!focus(error.field!)) continue;
-      if (this.#isBubble(error) && !browserPoints) element.reportValidity?.();
+    const focusPart = (name: string): void =>
+      wrapper.shadowRoot!.querySelector<HTMLElement>(`[part=${name}]`)?.focus();
+    if (toSummary) return focusPart('summary');
+
+    for (const [, { blamed, isNative }] of errors) {
+      const field = blamed.find((each) => (!within || within.has(each)) && focus(each));
+      if (!field) continue;
+      if (isNative && !browserPoints) field.element.reportValidity?.();
       return;
     }
-    const [[speaker] = []] = errors;
-    const message = speaker && !this.#unseen.has(speaker) && display.messages.elementOf(speaker);
+    const [first] = errors;
+    const message = first && !this.#status.size && display.messages.elementOf(first[0]);
     if (message) message.scrollIntoView({ block: 'nearest' });
-    else part('status')?.focus();
+    else focusPart('status');
   }
 
-  #isBubble({ isNative, field }: ShownError): boolean {
-    return isNative && this.#live.wrapper.report === 'native' && !!field?.element.willValidate;
+  #isSeen(speaker: Speaker, { isNative, blamed }: ShownError): boolean {
+    return isNative
+      ? blamed.some(({ element }) => element.willValidate && isVisible(element))
+      : isVisible(this.#live.display.messages.elementOf(speaker));
   }
 
   #inOrder(): [Speaker, ShownError][] {
@@ -116,6 +128,9 @@ export class ShownErrors {
       .sort(([, a], [, b]) => inDocumentOrder(a.field!, b.field!));
   }
 }
+
+const isVisible = (element: Element | undefined): boolean =>
+  !!element?.checkVisibility({ visibilityProperty: true });
 
 function reveal(element: Element | undefined): void {
   if (!element?.closest('details:not([open])')) return;

@@ -1,0 +1,64 @@
+import { isCheckable } from '../../rules/field.js';
+import { ancestorsOf, contains, precedes } from '../dom.js';
+import { AttributeIndex } from '../fields/attribute-index.js';
+import type { LiveField } from '../fields/live-field.js';
+import type { LiveForm } from '../live-form.js';
+
+type Pairs = WeakMap<LiveField, HTMLElement | undefined>;
+
+/** The page's `[data-error-for]` elements, and the field that each of them serves. */
+export class Slots {
+  readonly #live: LiveForm;
+  readonly #index: AttributeIndex;
+  /** Kept for the names that repeat, so that a key in one row does not look at all the others. */
+  readonly #pairs = new Map<string, Pairs>();
+
+  constructor(live: LiveForm) {
+    this.#live = live;
+    this.#index = new AttributeIndex(live.root, '', 'data-error-for');
+  }
+
+  /** Takes note of a tree that has come, gone or changed, and gives the names of its slots. */
+  update(top: Node): string[] {
+    const names = this.#index.update(top);
+    if (names.length) this.#pairs.clear();
+    return names;
+  }
+
+  of(field: LiveField): HTMLElement | undefined {
+    const key = field.name || field.id;
+    const known = this.#pairs.get(key);
+    if (known?.has(field)) return known.get(field);
+
+    const { form, wrapper, evaluator } = this.#live;
+    const isInside = (node: Node): boolean => contains(form, node) || wrapper.contains(node);
+    // A control that is joined by `form=` may have its slot beside it, outside the form.
+    const slots = this.#index
+      .get(key)
+      .filter((slot) => isInside(slot) || (!isInside(field.element) && !slot.closest('form')));
+    if (!slots.length) return undefined;
+    const isAlone = isCheckable(field) || !field.name;
+    const fields = isAlone ? [field] : (evaluator.form.named(key) as LiveField[]);
+    if (!fields[1] && !slots[1]) return slots[0];
+    const pairs = pair(fields, slots);
+    this.#pairs.set(key, pairs);
+    return pairs.get(field);
+  }
+}
+
+/** A field's row is the nearest element around it that has a slot. In a row, they pair in order. */
+function pair(fields: LiveField[], slots: HTMLElement[]): Pairs {
+  const pairs: Pairs = new WeakMap();
+  const withSlots = new Set(slots.flatMap((slot) => [...ancestorsOf(slot)]));
+  const rows = new Map<Element | undefined, LiveField[]>();
+  for (const field of fields.toReversed()) {
+    const row = [...ancestorsOf(field.element)].find((ancestor) => withSlots.has(ancestor));
+    if (!rows.get(row)?.push(field)) rows.set(row, [field]);
+    pairs.set(field, undefined);
+  }
+  for (const slot of slots.sort((a, b) => (precedes(b, a) ? 1 : -1))) {
+    const field = rows.get([...ancestorsOf(slot)].find((ancestor) => rows.has(ancestor)))?.pop();
+    if (field) pairs.set(field, slot);
+  }
+  return pairs;
+}
