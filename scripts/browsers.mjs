@@ -1,6 +1,8 @@
 // Finds the browsers that tests, screenshots and the benchmark run in.
-import { execSync } from 'node:child_process';
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 
 const ENGINES = {
@@ -50,6 +52,28 @@ export function chooseEngines() {
   if (missing) stop(`No ${missing} found. Put it on PATH or set ${ENGINES[missing].setting}.`);
   const engines = asked?.length ? asked : Object.keys(ENGINES).filter(findBrowser);
   return engines.length ? engines : [installChromium()];
+}
+
+export async function startWebKitDriver() {
+  const port = await freePort();
+  const display = onPath('xvfb-run') ? ['xvfb-run', '-a', '-s', '-screen 0 1280x1024x24'] : [];
+  const [command, ...args] = [...display, findBrowser('webkit'), `--port=${port}`];
+  const { pid } = spawn(command, args, { detached: true, stdio: 'ignore' });
+  const stop = () => process.kill(-pid);
+  for (let tries = 0; tries < 300; tries++) {
+    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => {})) return { port, stop };
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  stop();
+  throw new Error('WebKitWebDriver did not start. It needs a display, or xvfb and xauth.');
+}
+
+export async function freePort() {
+  const server = createServer().listen(0);
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
 }
 
 function installChromium() {

@@ -1,14 +1,14 @@
 // `npm test`: *.node.js files run in Node, *.test.js files in each browser engine.
+// A *.slow.js file runs in Node too, but only when it is named.
 // Arguments choose files, and ENGINES=chromium,firefox,webkit chooses engines.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { finished } from 'node:stream/promises';
-import { chooseEngines, findBrowser, onPath } from './browsers.mjs';
+import { chooseEngines, freePort, startWebKitDriver } from './browsers.mjs';
 
 const chosen = process.argv.slice(2).map((path) => join(path));
 const files = readdirSync('test', { recursive: true })
@@ -47,30 +47,9 @@ async function runInBrowser(engine, files) {
   total.failed += Math.max(counts.failed, exitCode === 0 ? 0 : 1);
 }
 
-async function startWebKitDriver() {
-  const port = await freePort();
-  const display = onPath('xvfb-run') ? ['xvfb-run', '-a', '-s', '-screen 0 1280x1024x24'] : [];
-  const [command, ...args] = [...display, findBrowser('webkit'), `--port=${port}`];
-  const { pid } = spawn(command, args, { detached: true, stdio: 'ignore' });
-  const stop = () => process.kill(-pid);
-  for (let tries = 0; tries < 300; tries++) {
-    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => {})) return { port, stop };
-    await new Promise((resolve) => setTimeout(resolve, 100));
-  }
-  stop();
-  throw new Error('WebKitWebDriver did not start. It needs a display, or xvfb and xauth.');
-}
-
-async function freePort() {
-  const server = createServer().listen(0);
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return String(port);
-}
-
 const engines = chooseEngines();
-const nodeFiles = files.filter((file) => file.endsWith('.node.js'));
+const isNamedSlow = (file) => file.endsWith('.slow.js') && chosen.includes(file);
+const nodeFiles = files.filter((file) => file.endsWith('.node.js') || isNamedSlow(file));
 const browserFiles = files.filter((file) => file.endsWith('.test.js'));
 if (!nodeFiles.length && !browserFiles.length) throw new Error(`No test in ${chosen.join(', ')}`);
 

@@ -1,0 +1,16 @@
+import { compileForm, type Problem } from 'formidable-form/server';
+
+const form = compileForm('<input name="url">', {
+  rules: [{ for: 'url', check: 'secure' }],
+  checks: { secure: (url: string) => url.startsWith('https:') },
+});
+
+export async function judge(request: Request): Promise<Problem[]> {
+  const { valid, errors } = await form.validate(await request.formData());
+  return valid ? [] : errors;
+}
+
+// @ts-expect-error: no such key
+compileForm({ rules: [{ nonOf: 'url' }] });
+// @ts-expect-error: a post is not a number
+await form.validate(1);
