@@ -1,5 +1,5 @@
 import type { Moment } from '../rules/moments.js';
-import { perLanguage, withFallback } from './language.js';
+import { hasIsoDates, perLanguage, withFallback } from './language.js';
 
 export interface FileSize {
   bytes: number;
@@ -66,8 +66,7 @@ function formatMoment({ date, time }: Moment, lang: string): string {
 }
 
 function formatDate(date: string, lang: string): string {
-  // Kyrgyz and Uyghur have year, day, month, which would be read back as ISO.
-  if (date.includes('W') || /^(ky|ug)\b/.test(lang)) return date.replace(/^00/, '');
+  if (date.includes('W') || hasIsoDates(lang)) return date.replace(/^00/, '');
   const isMonth = date.length === 9;
   return new Date(`+${date}${isMonth ? '-01' : ''}T00:00Z`).toLocaleString(withFallback(lang), {
     timeZone: 'UTC',

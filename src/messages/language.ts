@@ -20,3 +20,9 @@ export const toLanguage = perLanguage((lang) => {
 
 /** The languages for Intl to try in turn. Ending at the machine's own would part browser from server. */
 export const withFallback = (lang: string): string[] => [lang, 'en'];
+
+/**
+ * Whether dates are read and written only as ISO. Kyrgyz and Uyghur have year, day, month, which
+ * looks like ISO and is not. Canada uses both other orders, and WebKit alone would pick one.
+ */
+export const hasIsoDates = (lang: string): boolean => /^(ky|ug|en-CA)\b/.test(lang);

@@ -1,4 +1,4 @@
-import { perLanguage, withFallback } from '../messages/language.js';
+import { hasIsoDates, perLanguage, withFallback } from '../messages/language.js';
 import { isFreeText, type Field } from './field.js';
 import { toAscii } from './text.js';
 
@@ -21,7 +21,8 @@ const dayComesFirst = perLanguage((lang) => {
     .formatToParts(0)
     .map((part) => part.type);
   // Where the year leads, a date that ends with its year could be in either order.
-  return types[0] === 'year' ? undefined : types.indexOf('day') < types.indexOf('month');
+  if (types[0] === 'year' || hasIsoDates(lang)) return undefined;
+  return types.indexOf('day') < types.indexOf('month');
 });
 
 /** Reads ISO 8601, and with `lang` also that language's order of day, month and year. */

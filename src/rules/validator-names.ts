@@ -26,5 +26,8 @@ export const VALIDATOR_NAMES: readonly string[] = [
 export const checksNumber = ({ code, options }: { code: string; options?: unknown }): boolean =>
   /^is(Int|Float|DivisibleBy)$/.test(code) && !('locale' in Object([options].flat()[0]));
 
-/** The key under which a verdict says how to word it. No JSON from a server can spell a symbol. */
-export const MISS = Symbol();
+/**
+ * The key under which a verdict says how to word it. No JSON from a server can spell a symbol, and
+ * a registered one is the same in a validator.js module that was bundled apart.
+ */
+export const MISS = Symbol.for('formidable-form miss');
