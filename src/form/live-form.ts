@@ -203,6 +203,8 @@ export class LiveForm {
       this.submission.reset();
       this.display.reset();
     });
+    // Custom controls are reset in tree order, and so mostly after the wrapper.
+    for (const field of this.fields.all) this.fields.followUp(field);
   }
 
   stop(): void {

@@ -23,13 +23,13 @@ export function lend(element: Element, name: string, value: string | undefined):
   const loan = lent?.[name];
   if (value === undefined && !loan) return;
   if (!lent) loans.set(element, (lent = {}));
-  const current = Element.prototype.getAttribute.call(element, name);
+  const current = builtIn(element, 'getAttribute')(name);
   // What a server rendered, such as `aria-invalid="true"`, is ours to take off once it is wrong.
   const pages = current === loan?.value ? loan.original : current === value ? null : current;
   lent[name] = value === undefined ? undefined : { value, original: pages };
   const next = value ?? pages;
-  if (next === null) Element.prototype.removeAttribute.call(element, name);
-  else if (next !== current) Element.prototype.setAttribute.call(element, name, next);
+  if (next === null) builtIn(element, 'removeAttribute')(name);
+  else if (next !== current) builtIn(element, 'setAttribute')(name, next);
 }
 
 export const newId = (): string => ID_PREFIX + (lastId++).toString(36);

@@ -1,6 +1,7 @@
 import type { ActiveRule } from '../rules/active-rule.js';
 import { describeRule, isRuleKey } from '../rules/attributes.js';
 import type { Rule } from '../rules/rule.js';
+import { matchesIn } from './dom.js';
 import type { LiveForm } from './live-form.js';
 
 /** Keys that every page puts on its elements, and that are no reason to fetch the speller. */
@@ -46,9 +47,16 @@ export class Proofreader {
 
     const { misspellings, noSuchField } = await import('../rules/spelling.js');
     const names = evaluator.form.names();
+    // A control whose element is still loading is no misspelling.
+    const loading = matchesIn(this.#live.root, ':not(:defined)').flatMap((element) => [
+      element.id,
+      element.getAttribute('name'),
+    ]);
     for (const [rule, spelt] of suspects) {
       const unmatched = evaluator.rules.has(rule) ? rule.unmatched() : [];
-      const complaints = unmatched.map((name) => noSuchField(name, names));
+      const complaints = unmatched
+        .filter((name) => !loading.includes(name))
+        .map((name) => noSuchField(name, names));
       for (const complaint of [...misspellings(spelt), ...complaints]) {
         const warning = `${describeRule(spelt)}: ${complaint}`;
         if (!this.#said.has(warning)) console.warn(warning);

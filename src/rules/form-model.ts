@@ -82,8 +82,13 @@ export class FormModel {
     return Object.fromEntries(this.names().map((name) => [name, this.valueOf(name)]));
   }
 
+  /** A list is a copy, which the reader is free to sort or add to. */
   valueOf(name: string): Value {
-    if (this.#values.has(name)) return this.#values.get(name);
+    const value = this.#values.has(name) ? this.#values.get(name) : this.#readValue(name);
+    return Array.isArray(value) ? [...value] : value;
+  }
+
+  #readValue(name: string): Value {
     const fields = this.named(name);
     const items = fields.flatMap((field) => {
       const noTrim = this.linksOf(field).some(

@@ -28,6 +28,8 @@ export function shape(
 /** Compares plain data by content, and anything else, such as a file or a function, by identity. */
 export function same(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
+  // A literal in a template is a new object at each render.
+  if (a instanceof RegExp && b instanceof RegExp) return `${a}` === `${b}`;
   if (!isPlain(a) || !isPlain(b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => same(a[key], b[key]));

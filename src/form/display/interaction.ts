@@ -18,6 +18,7 @@ export class Interaction {
   #focused: LiveField | undefined;
   #isComposing = false;
   #releaseTimer: Timer | undefined;
+  #resetTimer: Timer | undefined;
   #typing: { field: LiveField; lastKey: number; timer: Timer } | undefined;
 
   constructor(live: LiveForm) {
@@ -37,6 +38,11 @@ export class Interaction {
         // The person has gone to another window or to the file picker, and has not left the field.
         const isAway = isTrusted && root.activeElement === target && !document.hasFocus();
         if (!isAway) this.#onFocus(relatedTarget);
+      },
+      // Web Awesome's select fires `input` once it has been reset, which is no edit of the person's.
+      reset: () => {
+        clearTimeout(this.#resetTimer);
+        this.#resetTimer = setTimeout(() => (this.#resetTimer = undefined));
       },
       compositionstart: ({ target }) => this.#setComposing(!!fields.get(target)),
       compositionend: () => this.#setComposing(false),
@@ -70,23 +76,24 @@ export class Interaction {
 
   stop(): void {
     clearTimeout(this.#releaseTimer);
+    clearTimeout(this.#resetTimer);
     clearTimeout(this.#typing?.timer);
   }
 
   #onFocus(target: EventTarget | null): void {
     this.#setComposing(false);
-    this.#moveTo((this.#focused = this.#live.fields.get(target)));
+    this.#moveTo((this.#focused = this.#live.fields.around(target)));
   }
 
   #onEdit({ target, type, isComposing }: Event & { isComposing?: boolean }): void {
     const { fields, display, root } = this.#live;
     const field = fields.get(target);
-    if (!field) return;
+    if (!field || (field.isCustom && this.#resetTimer)) return;
     const isInput = type !== 'change';
     const isTyped = !NOT_TYPED.test(field.type);
     if (isComposing) this.#setComposing(true);
     // It may have had the focus since before the wrapper was connected.
-    if (root.activeElement === target) this.#focused = field;
+    if (field.element.contains(root.activeElement)) this.#focused = field;
     // Safari gives no focus to a checkbox that is clicked, yet the person is in its group.
     // Autofill, on the other hand, edits fields that the person is not in.
     const isIn = this.isPressed || (isInput && !this.#focused);
