@@ -42,7 +42,7 @@ export function examplePage({ example, files, id, lang }, { content, isAccepted 
 }
 
 /** The style sheet shows whichever the form matches. */
-export const verdictChips = html`
+const verdictChips = html`
   <span>
     <code class="chip is-invalid">form:invalid</code>
     <code class="chip is-valid">form:valid</code>

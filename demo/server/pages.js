@@ -43,7 +43,7 @@ export const examples = [
   {
     name: 'steps',
     path: '/steps',
-    menu: 'Three steps',
+    menu: 'Steps',
     title: 'One form, a step at a time',
     lead: html`<code>validate(step)</code> shows the errors of one step. At the end a
       <code>submitHandler</code> sends by script, and the server’s errors find their fields.`,
