@@ -3,15 +3,23 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { chromiumArgs, findBrowser } from './scripts/browsers.mjs';
 import { serveSource } from './scripts/serve-source.mjs';
+import { demoSite } from './test/demo/site-server.js';
+import { serveBundles } from './test/frameworks/serve-bundles.js';
 import { endpoints } from './test/support/endpoint-server.js';
 
 const engine = process.env.ENGINE ?? 'chromium';
 const executablePath = findBrowser(engine);
 
+// So that a test can collect garbage, and see what is kept.
+const args = [...chromiumArgs, '--js-flags=--expose-gc'];
+const extraPrefsFirefox = { 'dom.testing.testutils.enabled': true };
+
 const launchers = {
-  chromium: () => chromeLauncher({ launchOptions: { executablePath, args: chromiumArgs } }),
+  chromium: () => chromeLauncher({ launchOptions: { executablePath, args } }),
   firefox: () =>
-    chromeLauncher({ launchOptions: { browser: 'firefox', executablePath, args: [] } }),
+    chromeLauncher({
+      launchOptions: { browser: 'firefox', executablePath, args: [], extraPrefsFirefox },
+    }),
   webkit: () =>
     webdriverLauncher({
       hostname: '127.0.0.1',
@@ -38,8 +46,8 @@ export default {
   // Real keys and clicks go to the one page that has the focus.
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: serveSource(),
-  middleware: [endpoints()],
+  plugins: [...serveSource(), serveBundles()],
+  middleware: [endpoints(), demoSite],
   reporters: [defaultReporter(), countReporter],
   testFramework: { config: { timeout: 30_000 } },
   browserStartTimeout: 120_000,

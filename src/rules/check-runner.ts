@@ -4,6 +4,7 @@ import type { Miss } from './failure.js';
 import type { Field } from './field.js';
 import type { Judgement } from './judgement.js';
 import { maySendRequest, Run } from './run.js';
+import { MISS } from './validator-names.js';
 import type { Value } from './values.js';
 
 /** What the checks of one member, or of the whole form, have to say. */
@@ -58,6 +59,7 @@ export class CheckRunner {
             wording,
             fields: issue.fields,
             ...noteOf(issue),
+            ...(issue as { [MISS]?: Miss })[MISS],
           })),
         };
       }
@@ -90,7 +92,7 @@ export class CheckRunner {
     const check = compiled.run ?? evaluator.host.findCheck(compiled.code);
     if (!check) return undefined;
 
-    const question = { compiled, check, field, value };
+    const question = { compiled, check, field, value, lang: field?.lang };
     const runs = this.#runs.get(field) ?? new Map<CompiledCheck, Run>();
     let run = runs.get(compiled);
     if (!run?.answers(question)) {

@@ -22,6 +22,8 @@ export interface Question {
   check: Check;
   field: Field | undefined;
   value: Value;
+  /** The field's language, in which a check may read its value or word its message. */
+  lang: string | undefined;
 }
 
 export interface RunListener {
@@ -48,10 +50,10 @@ export class Run {
   }
 
   /** Whether its verdict, given or still to come, holds for this question too. */
-  answers({ check, value }: Question): boolean {
-    return (
-      check === this.#question.check && same(value, this.#question.value) && !this.#reads.isStale
-    );
+  answers({ check, value, lang }: Question): boolean {
+    const asked = this.#question;
+    const isSame = check === asked.check && lang === asked.lang && same(value, asked.value);
+    return isSame && !this.#reads.isStale;
   }
 
   /** Calls the check, after `delay` if there is one. Once called, it is not called again. */

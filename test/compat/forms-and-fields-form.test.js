@@ -25,9 +25,11 @@ describe('a forms-and-fields Form, in our spelling', () => {
     const { wrapper, form } = await mount(SIGN_IN);
     wrapper.submitHandler = (data) =>
       data.get('pin') === '42' ? { ok: true, message: 'Hello' } : { ok: false, message: 'Wrong' };
-    const signIn = (mail, pin) => {
+    const signIn = async (mail, pin) => {
       form.elements.mail.value = mail;
       form.elements.pin.value = pin;
+      // While validator.js loads, a message may yet come and move the button from under the click.
+      await until(() => !wrapper.matches(':state(validating)'));
       return attempt(wrapper, () => click(form.querySelector('button')));
     };
 

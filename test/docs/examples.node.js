@@ -1,17 +1,17 @@
 // Runs the examples of the README and the docs against the built package. An html block is a page.
 // A js block runs on the page of the nearest html block above it, or in Node if it is for a server.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { build as bundle, transform } from 'esbuild';
+import { transform } from 'esbuild';
 import { chooseEngines } from '../../scripts/browsers.mjs';
 import { openBrowser } from '../package/support/browser.js';
-import { build, runModule } from '../package/support/run.js';
+import { built, bundle, DIST, folders } from '../package/support/built.js';
+import { runModule } from '../package/support/run.js';
 import { serve } from '../package/support/site.js';
 import { pages } from './pages.js';
 
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
-const DIST = '/node_modules/formidable-form/dist';
 
 /** An example cannot reach another host. */
 const policy = "default-src 'self' 'unsafe-inline' data: blob:";
@@ -19,20 +19,19 @@ const policy = "default-src 'self' 'unsafe-inline' data: blob:";
 const isForNode = (code) => /'(formidable-form\/server|node:\w+)/.test(code);
 
 /** Signatures, headers and output. */
-const NOT_CODE = ['ts', 'http', 'text', ''];
-const RUN_ELSEWHERE = [];
+const NOT_CODE = ['ts', 'http', 'text'];
+
+/** A component needs its framework: these tests import it as `docs/PAGE.md#HEADING.jsx`. */
+const frameworkTests = readdirSync('test/frameworks')
+  .map((file) => readFileSync(`test/frameworks/${file}`, 'utf8'))
+  .join('');
 
 const INLINE_MODULE = /<script type="module">(.*?)<\/script>/gs;
 
 describe('the manual', () => {
   let site, browser;
   before(async () => {
-    await build();
-    site = await serve({
-      [DIST]: 'dist',
-      '/node_modules': 'node_modules',
-      '/': 'test/package/project/public',
-    });
+    site = await serve(folders);
     browser = await openBrowser(chooseEngines()[0]);
   });
   after(async () => {
@@ -40,12 +39,7 @@ describe('the manual', () => {
     site?.close();
   });
 
-  /** The URL of a module, bundled as a project would. With no tsconfig, names lead to dist/. */
-  async function bundled(contents) {
-    const stdin = { contents, resolveDir: '.' };
-    const options = { stdin, bundle: true, format: 'esm', write: false, tsconfigRaw: {} };
-    return site.add((await bundle(options)).outputFiles[0].text, { type: 'js' });
-  }
+  const bundled = async (code) => site.add(await bundle(code), { type: 'js' });
 
   async function runOnPage(html, js, isFinished) {
     // A page with an import map needs no bundler.
@@ -64,7 +58,7 @@ describe('the manual', () => {
   const TESTS = {
     html: (code, { after }) => runOnPage(code, '', after[0]?.lang !== 'js'),
     js(code, { before }) {
-      if (isForNode(code)) return runModule(`${code}\nprocess.exit();`);
+      if (isForNode(code)) return runModule(`${code}\nprocess.exit();`, built);
       const html = before.findLast(({ lang }) => lang === 'html')?.code ?? '';
       return runOnPage(html, code, before.at(-1)?.lang === 'html');
     },
@@ -77,12 +71,15 @@ describe('the manual', () => {
     },
   };
 
-  for (const { path, blocks } of pages.filter(({ path }) => !RUN_ELSEWHERE.includes(path))) {
+  for (const { path, blocks } of pages) {
     const inPage = ({ lang, code }) => lang === 'html' || (lang === 'js' && !isForNode(code));
-    blocks.forEach(({ lang, code, line }, index) => {
+    blocks.forEach(({ lang, code, line, heading }, index) => {
       if (NOT_CODE.includes(lang)) return;
       it(`has working ${lang} at ${path}:${line}`, () => {
-        assert.ok(TESTS[lang], `Nothing runs a block of ${lang}`);
+        if (!TESTS[lang]) {
+          const name = `${path}#${heading}.${lang}`;
+          return assert.ok(frameworkTests.includes(name), `No test imports ${name}`);
+        }
         const [before, after] = [blocks.slice(0, index), blocks.slice(index + 1)];
         return TESTS[lang](code, { before: before.filter(inPage), after: after.filter(inPage) });
       });

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { before, describe, it } from 'node:test';
-import { build as bundle } from 'esbuild';
+import { describe, it } from 'node:test';
 import { RULE_KEYS, toAttribute } from '../../src/rules/attributes.ts';
-import { build, run, runModule } from './support/run.js';
+import { built, bundle } from './support/built.js';
+import { run, runModule } from './support/run.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const locales = readdirSync('src/messages/locales').map((file) => file.replace('.ts', ''));
@@ -13,8 +13,6 @@ const entries = Object.keys(readJson('package.json').exports)
   .flatMap((name) => (name.endsWith('*') ? locales.map((lang) => name.replace('*', lang)) : name));
 
 describe('the built package', () => {
-  before(build);
-
   it('has every entry that the source has', () => {
     const inSource = Object.keys(readJson('tsconfig.json').compilerOptions.paths);
     const missing = inSource.filter((name) => !entries.includes(name.replace('*', 'de')));
@@ -23,7 +21,7 @@ describe('the built package', () => {
 
   for (const entry of entries.filter((name) => !/locales\/(?!de)/.test(name))) {
     it(`imports ${entry} in Node, with nothing loaded before it`, async () => {
-      assert.equal(await runModule(`import '${entry}'; console.log('loaded')`), 'loaded');
+      assert.equal(await runModule(`import '${entry}'; console.log('loaded')`, built), 'loaded');
     });
   }
 
@@ -35,26 +33,25 @@ describe('the built package', () => {
         const form = compileForm('<input name="a" required>', { lang });
         console.log((await form.validate({})).errors[0].message);
       }`;
-    assert.equal(new Set((await runModule(words)).split('\n')).size, locales.length);
+    assert.equal(new Set((await runModule(words, built)).split('\n')).size, locales.length);
   });
 
   it('gives the functions to require(), as CommonJS', async () => {
     const name = "'formidable-form/functions'";
     const script = `[require.resolve(${name}).split('.').pop(), ...Object.keys(require(${name}))].join()`;
-    assert.equal(await run(process.execPath, ['--print', script]), 'cjs,bind,serialize,validate');
+    assert.equal(
+      await run(process.execPath, ['--print', script], built),
+      'cjs,bind,serialize,validate',
+    );
   });
 
   it("uses the project's own validator.js in Node, so that its updates apply", async () => {
-    const resolved = await runModule("console.log(import.meta.resolve('#validator'))");
+    const resolved = await runModule("console.log(import.meta.resolve('#validator'))", built);
     assert.match(resolved, /node_modules\/validator\//);
   });
 
   describe('in a bundle', () => {
-    async function bundled(contents) {
-      const options = { bundle: true, minify: true, format: 'esm', write: false, tsconfigRaw: {} };
-      const { outputFiles } = await bundle({ ...options, stdin: { contents, resolveDir: '.' } });
-      return outputFiles[0].text;
-    }
+    const bundled = (contents) => bundle(contents, { minify: true });
 
     for (const entry of ['', '/generate', '/be-formidable']) {
       it(`keeps the registering that importing formidable-form${entry} does`, async () => {
@@ -76,7 +73,8 @@ describe('the built package', () => {
 
   describe('for editors', () => {
     const attributesOf = (tag) =>
-      readJson('dist/vscode.html-data.json').tags.find(({ name }) => name === tag).attributes;
+      readJson(`${built}/dist/vscode.html-data.json`).tags.find(({ name }) => name === tag)
+        .attributes;
 
     it('describes every attribute that a rule reads, and no other', () => {
       const names = attributesOf('form-rule').map(({ name }) => name);

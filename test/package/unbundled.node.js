@@ -3,11 +3,10 @@ import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { chooseEngines } from '../../scripts/browsers.mjs';
 import { openBrowser } from './support/browser.js';
+import { DIST, folders } from './support/built.js';
 import { completeTheForm, pageWith } from './support/journey.js';
-import { build } from './support/run.js';
 import { serve, STRICT_POLICY } from './support/site.js';
 
-const DIST = '/node_modules/formidable-form/dist';
 const [IMPORT_MAP] = /<script type="importmap">.*?<\/script>/s.exec(
   readFileSync('docs/installing.md', 'utf8'),
 );
@@ -17,15 +16,9 @@ const tags = (...names) => names.map((name) => moduleAt(`${DIST}/browser/${name}
 
 describe('a page with no bundler', () => {
   let site;
-  before(async () => {
-    await build();
-    site = await serve({
-      [DIST]: 'dist',
-      '/second-copy': 'dist/browser',
-      '/node_modules': 'node_modules',
-      '/': 'test/package/project/public',
-    });
-  });
+  before(
+    async () => (site = await serve({ ...folders, '/second-copy': `${folders[DIST]}/browser` })),
+  );
   after(() => site.close());
 
   const script = (source) => moduleAt(site.add(source, { type: 'js' }));

@@ -12,14 +12,19 @@ export interface Control extends HTMLElement {
   selected?: boolean;
   multiple?: boolean;
   disabled?: boolean;
+  required?: boolean;
   files?: FileList | null;
   label?: unknown;
   validity?: ValidityState;
   validationMessage?: string;
   willValidate?: boolean;
-  updateComplete?: Promise<unknown>;
   setCustomValidity?(message: string): void;
   reportValidity?(): boolean;
+  // Those of a control that renders in its own time, and tells a reactive controller when it has.
+  hasUpdated?: boolean;
+  isUpdatePending?: boolean;
+  addController?(controller: { hostUpdated(): void }): void;
+  removeController?(controller: object): void;
 }
 
 /** Our own two elements are form-associated, and are no fields. */
@@ -44,10 +49,19 @@ export function controlsIn(top: Node): Control[] {
 
 export function isControl(element: Control): boolean {
   const mayBe = isCustom(element)
-    ? !notControls.has(element) && ('validity' in element || element.matches(':enabled,:disabled'))
+    ? isCustomControl(element) && !isPart(element)
     : /^(input|select|textarea)$/.test(element.localName);
   return mayBe && !/^(submit|reset|button|image)$/.test(element.type ?? '');
 }
+
+const isCustomControl = (element: Element): boolean =>
+  isCustom(element) &&
+  !notControls.has(element) &&
+  ('validity' in element || element.matches(':enabled,:disabled'));
+
+/** The radios in a custom radio group are form-associated too, but it is the group that posts. */
+const isPart = (element: Element): boolean =>
+  !element.matches('[name],[required]') && [...ancestorsOf(element)].some(isCustomControl);
 
 export function ownerOf(control: Control): HTMLFormElement | null {
   if (!isCustom(control)) return control.form ?? null;
@@ -72,6 +86,13 @@ export function typeOf(control: Control): string {
 
 export const isDisabled = (control: Control): boolean =>
   control.disabled === true || control.matches(':disabled');
+
+/** A constraint as its attribute spells it. A framework gives a custom control the property alone. */
+export function limitOf(control: Control, name: string): string | null {
+  const key = name in control ? name : name.replace('length', 'Length');
+  const held = isCustom(control) ? (Reflect.get(control, key) as string | undefined) : null;
+  return control.getAttribute(name) ?? held?.toString() ?? null;
+}
 
 /** What the control would post. */
 export function entriesOf(control: Control, type: string): Entry[] {

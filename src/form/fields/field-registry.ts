@@ -1,7 +1,7 @@
 import type { Evaluator } from '../../rules/evaluator.js';
 import { isCheckable } from '../../rules/field.js';
 import { Scope } from '../../rules/scope.js';
-import { ancestorsOf, type Root } from '../dom.js';
+import { ancestorsOf, builtIn, type Root } from '../dom.js';
 import { AttributeIndex } from './attribute-index.js';
 import { controlsIn, isControl, type Control } from './controls.js';
 import { LiveField, type FieldContext } from './live-field.js';
@@ -14,6 +14,8 @@ export interface RegistryHost {
   edited(field: LiveField): void;
   /** Brings the verdict up to date. */
   flush(): void;
+  /** Does so in a microtask. */
+  schedule(): void;
 }
 
 /** Keeps a field for each of a form's controls, and the evaluator told of them. */
@@ -38,6 +40,12 @@ export class FieldRegistry implements FieldContext {
 
   get(element: EventTarget | null): LiveField | undefined {
     return this.#fields.get(element);
+  }
+
+  /** The field that an event's target is, or is a part of: a custom control's radio or option. */
+  around(target: EventTarget | null): LiveField | undefined {
+    if (!(target instanceof Element)) return undefined;
+    return this.get(target) ?? this.around(builtIn(target, 'parentElement'));
   }
 
   inside(top: Node): LiveField[] {
@@ -108,7 +116,19 @@ export class FieldRegistry implements FieldContext {
   written(field: LiveField): void {
     this.touch(field, true);
     this.#host.flush();
-    this.#readOnceSettled(field);
+    this.followUp(field);
+  }
+
+  updated(field: LiveField): void {
+    if (this.get(field.element) !== field) return;
+    this.refresh(field);
+    this.#host.flush();
+  }
+
+  followUp(field: LiveField): void {
+    if (!field.isCustom || this.get(field.element) !== field) return;
+    this.touch(field);
+    this.#host.schedule();
   }
 
   /** Reads the fields that were touched. */
@@ -150,7 +170,6 @@ export class FieldRegistry implements FieldContext {
     else this.touch(field);
     evaluator.add(field);
     if (isCheckable(field)) this.#staleNames.add(field.name);
-    this.#readOnceSettled(field);
     if (!this.#scopes) return;
     for (const ancestor of ancestorsOf(field.element)) {
       const scope = this.#scopes.get(ancestor);
@@ -168,15 +187,5 @@ export class FieldRegistry implements FieldContext {
     this.#fields.delete(field.element);
     this.#stale.delete(field);
     field.stop();
-  }
-
-  /** A custom control works out its value and its validity when it next renders. */
-  #readOnceSettled(field: LiveField): void {
-    if (!field.isCustom) return;
-    void Promise.resolve(field.element.updateComplete).then(() => {
-      if (this.get(field.element) !== field) return;
-      this.refresh(field, false);
-      this.#host.flush();
-    });
   }
 }

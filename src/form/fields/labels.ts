@@ -5,7 +5,7 @@ import type { AttributeIndex } from './attribute-index.js';
 import { isCustom, type Control } from './controls.js';
 
 const NOT_THE_NAME =
-  'select,textarea,button,output,script,style,form-rule,[data-error-for],[data-severity],[hidden],[aria-hidden=true]';
+  ':enabled,:disabled,output,script,style,[slot=hint],[data-error-for],[data-severity],[hidden],[aria-hidden=true]';
 
 function wordsOf(node: Node): string {
   if (node instanceof Text) return node.data;
@@ -32,7 +32,7 @@ function ariaName(element: Element): string {
 /** A design system's control has a `label` property or slot, or its label as its content. */
 function ownLabel(control: Control): string {
   if (typeof control.label === 'string' && control.label) return tidyLabel(control.label);
-  const isTicked = typeof control.checked === 'boolean';
+  const isTicked = typeof (control.checked ?? control.selected) === 'boolean';
   return textOf(control.querySelector(':scope>[slot=label]') ?? (isTicked ? control : null));
 }
 

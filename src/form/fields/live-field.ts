@@ -2,18 +2,31 @@ import { ownMessage } from '../../messages/catalogue.js';
 import { toLanguage } from '../../messages/language.js';
 import { constraintFailure, isBlank } from '../../rules/constraints.js';
 import type { Failure } from '../../rules/failure.js';
-import type { Entry, Field } from '../../rules/field.js';
+import { filledEntries, type Entry, type Field } from '../../rules/field.js';
 import { same } from '../../rules/values.js';
 import { langOf, precedes } from '../dom.js';
 import { intercept, release, type Interceptor } from '../intercept.js';
 import type { AttributeIndex } from './attribute-index.js';
-import { entriesOf, isCustom, isDisabled, typeOf, writersOf, type Control } from './controls.js';
+import {
+  entriesOf,
+  isCustom,
+  isDisabled,
+  limitOf,
+  typeOf,
+  writersOf,
+  type Control,
+} from './controls.js';
+import { CustomWatch } from './custom-watch.js';
 import { groupLabelOf, labelOf } from './labels.js';
 
 export interface FieldContext {
   readonly labels: AttributeIndex;
   /** A script has changed the control. */
   written(field: LiveField): void;
+  /** A custom control has changed by itself. */
+  updated(field: LiveField): void;
+  /** Has a custom control read once more, since it may not have finished changing. */
+  followUp(field: LiveField): void;
 }
 
 /** A control in the page, as it was when it was last read. */
@@ -34,6 +47,7 @@ export class LiveField implements Field {
   /** The browser finds fault with it, and needs no custom validity to refuse it. */
   failsNatively = false;
   readonly #context: FieldContext;
+  readonly #watch: CustomWatch | undefined;
   #options: HTMLOptionElement[] | undefined;
   #lang: string | undefined;
   /** What the page gave to `setCustomValidity`, and what the control was last given by anyone. */
@@ -45,7 +59,9 @@ export class LiveField implements Field {
     this.element = element;
     this.isCustom = isCustom(element);
     this.#context = context;
-    if (!this.isCustom && element.validity!.customError) {
+    if (this.isCustom) {
+      this.#watch = new CustomWatch(element, () => context.updated(this));
+    } else if (element.validity!.customError) {
       this.#pageMessage = this.#message = element.validationMessage!;
     }
   }
@@ -113,6 +129,8 @@ export class LiveField implements Field {
   read(): void {
     const entries = entriesOf(this.element, this.type);
     if (!same(entries, this.entries)) this.entries = entries;
+    // Web Awesome's `setCustomValidity` wipes the other flags until the control next renders.
+    else if (this.failsNatively && this.element.isUpdatePending && !this.#pageMessage) return;
     const constraint = this.#readConstraint();
     if (!same(constraint, this.constraint)) this.constraint = constraint;
   }
@@ -120,14 +138,17 @@ export class LiveField implements Field {
   /** Gives the control our message as its custom validity, unless the page has one there. */
   setMessage(ours: string): void {
     const message = this.#pageMessage || ours;
-    if (message === this.#message) return;
+    if (message === this.#message || this.element.hasUpdated === false) return;
     this.#message = message;
     this.#isWriting = true;
     this.element.setCustomValidity?.(message);
     this.#isWriting = false;
+    // Our message may have been hiding one of the control's own.
+    if (!message) this.#context.followUp(this);
   }
 
   stop(): void {
+    this.#watch?.stop();
     release(this.element);
     this.#options?.forEach(release);
     this.setMessage('');
@@ -139,9 +160,10 @@ export class LiveField implements Field {
     if (key === 'setCustomValidity') {
       const message = String(argument);
       // Custom controls say our own message back to themselves when they next update.
-      if (message && message === this.#message) return result;
+      if (this.isCustom && message === this.#message) return result;
       this.#pageMessage = this.#message = message;
     }
+    if (this.#watch) this.#watch.seen = undefined;
     this.#context.written(this);
     return result;
   };
@@ -149,16 +171,22 @@ export class LiveField implements Field {
   #readConstraint(): Failure | undefined {
     const { element } = this;
     this.failsNatively = false;
-    if (this.disabled || element.willValidate === false) return undefined;
+    // A control that has yet to render may have no inner input to ask.
+    if (this.disabled || element.hasUpdated === false) return undefined;
+    if (element.willValidate === false) return undefined;
     if (this.#pageMessage) return this.#custom(this.#pageMessage);
-    const attribute = (name: string): string | null => element.getAttribute(name);
-    if (isBlank(this) && element.hasAttribute('required')) {
+    const attribute = (name: string): string | null => limitOf(element, name);
+    const isRequired = element.required ?? element.hasAttribute('required');
+    const { validity } = element;
+    // Web Awesome's required switch still calls itself valid once a reset has turned it off.
+    const isUnticked = this.type === 'checkbox' && !this.entries.length && !validity?.valueMissing;
+    if (isRequired && (isBlank(this) || isUnticked)) {
       return constraintFailure(this, { valueMissing: true }, attribute);
     }
 
-    const { validity } = element;
     if (validity ? validity.valid : !element.matches(':invalid')) return undefined;
-    const failure = validity && constraintFailure(this, validity, attribute);
+    const flags = validity ?? { valueMissing: isRequired && !filledEntries(this).length };
+    const failure = constraintFailure(this, flags, attribute);
     // What is left is our own message, or a custom control's reason of its own.
     if (!failure && this.#message) return undefined;
     this.failsNatively = true;

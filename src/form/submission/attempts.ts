@@ -23,6 +23,7 @@ export class Attempts {
   readonly #live: LiveForm;
   #form: HTMLFormElement | null = null;
   #intent: Intent | undefined;
+  #isAsking = false;
   #intentTimer: ReturnType<typeof setTimeout> | undefined;
   /** Gives up the submit that is waiting for checks. */
   #stopWaiting: (() => void) | undefined;
@@ -68,7 +69,12 @@ export class Attempts {
   /** Runs `validate` as a question: the `invalid` events that it fires show nothing. */
   quietly<Result>(validate: () => Result): Result {
     this.#live.probe();
-    return this.#during(undefined, validate);
+    this.#isAsking = true;
+    try {
+      return this.#during(undefined, validate);
+    } finally {
+      this.#isAsking = false;
+    }
   }
 
   /** Shows every error and points at the first, and says whether the form is valid. */
@@ -131,9 +137,12 @@ export class Attempts {
     const { wrapper, fields, association } = this.#live;
     const intent = this.#intent;
     const isWrapper = event.target === wrapper;
+    // Material Web shows its error and takes the focus even for `checkValidity()`.
+    if (this.#isAsking && fields.get(event.target)?.isCustom) event.preventDefault();
     if (!intent || intent.event?.defaultPrevented) return;
     if (!isWrapper && !fields.get(event.target)) return;
-    if (isWrapper || wrapper.report !== 'native') event.preventDefault();
+    // A field whose check is being retried has nothing to say in a bubble.
+    if (isWrapper || wrapper.report !== 'native' || this.#stopWaiting) event.preventDefault();
     // Only the form's own validation reaches the wrapper; a field's may be a listener's doing.
     if (intent.isAnswered || (!isWrapper && association.isNative)) return;
     intent.isAnswered = true;
@@ -150,13 +159,14 @@ export class Attempts {
     const isSent = submitter?.formMethod !== 'dialog';
     const isWaived = wrapper.noValidate || submitter?.formNoValidate;
     this.#forgetIntent();
+    if (isWaived && !isSent) return this.cancel();
     this.#live.reread();
     if (isWaived && !submission.isSending) {
       this.cancel();
       submission.begin('idle');
     } else if (this.#attempt({ kind, submitter }, false)) {
       submission.setStatus('valid');
-    } else if (isSent || !isWaived) {
+    } else {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
@@ -165,16 +175,18 @@ export class Attempts {
 
   /** Says whether the submit may go on now. If not, it is merged, waiting or refused. */
   #attempt({ kind, submitter }: Intent, browserPoints: boolean): boolean {
-    const { evaluator, submission } = this.#live;
+    const { evaluator, submission, display } = this.#live;
     if (submission.isSending || this.#stopWaiting) return false;
     if (kind !== 'replay') {
       submission.begin('validating');
       this.retry(evaluator.rules);
     }
-    if (this.#live.isValid) return true;
-    if (this.#isUndecided()) this.#wait(submitter);
+    const { isValid } = this.#live;
+    // A valid form may still have warnings to show.
+    if (isValid) display.tellAll();
+    else if (this.#isUndecided()) this.#wait(submitter);
     else this.#refuse(browserPoints);
-    return false;
+    return isValid;
   }
 
   #refuse(browserPoints: boolean): void {

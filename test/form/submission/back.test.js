@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Endpoint } from '../../support/endpoint.js';
 import { messages, mount, page } from '../../support/form.js';
-import { click, nextTask, type, until } from '../../support/page.js';
+import { click, nextTask, press, type, until } from '../../support/page.js';
 import { byHand, posts, reaches, wasAborted } from './support.js';
 
 /** Loads back.html in a frame, whose history is a real one. */
@@ -26,9 +26,10 @@ async function openFrame() {
 
 describe('Back, to a page that was submitting', () => {
   it('finds it idle, with its restored values judged, and able to submit again', async () => {
-    const { form, name, back } = await openFrame();
+    const { name, back } = await openFrame();
     await type(name, 'al');
-    form.requestSubmit();
+    // WebKit adds no history entry for a frame's form that a script submits.
+    await press('Enter');
     const again = await back();
     await until(() => again.name.value === 'al', 'the value to be restored');
     await until(() => again.form.matches(':valid'), 'the restored value to be judged');

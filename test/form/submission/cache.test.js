@@ -40,6 +40,14 @@ describe('a check’s verdict', () => {
     expect([seen, form.matches(':valid')]).to.eql([['at', 'de'], true]);
   });
 
+  it('is dropped when its field’s language changes', async () => {
+    const check = async (_, { field }) => (field.lang === 'de' ? 'Nein' : 'No');
+    const { wrapper, form } = await mount(FIELDS, { rules: [{ for: 'zip', check }] });
+    form.lang = 'de';
+    await nextTask();
+    expect(messages(wrapper)).to.eql(['Nein']);
+  });
+
   it('follows a value that was read after an await', async () => {
     const { seen, set } = await mountReading(async (values) => (await null, values.land));
     await set('land', 'de');
@@ -123,7 +131,8 @@ describe('a check’s verdict', () => {
 });
 
 describe('a check with no-cache', () => {
-  const mountUncached = (check) => mount(FIELDS, { rules: [{ for: 'zip', check, noCache: true }] });
+  const mountUncached = (check, wrapper) =>
+    mount(FIELDS, { wrapper, rules: [{ for: 'zip', check, noCache: true }] });
 
   it('runs again at each submit, which it can refuse and later let through', async () => {
     const check = byHand();
@@ -138,6 +147,19 @@ describe('a check with no-cache', () => {
     await check.calls[2].resolve();
     expect(await entriesOf(await endpoint.next())).to.include({ zip: '1010' });
     expect(check.calls).to.have.length(3);
+  });
+
+  it('puts up no bubble for its stale failure under report="native"', async () => {
+    const check = byHand();
+    const { wrapper, field, button } = await mountUncached(check, 'report="native"');
+    await check.calls[0].resolve('Sold out');
+    const bubbles = [];
+    field('zip').addEventListener(
+      'invalid',
+      (event) => event.defaultPrevented || bubbles.push(event),
+    );
+    await click(button);
+    expect([wrapper.status, bubbles]).to.eql(['validating', []]);
   });
 
   it('is not started again by a submit while it is under way', async () => {

@@ -72,6 +72,15 @@ describe('a submit that the browser sends', () => {
     expect(events).to.have.length(1);
   });
 
+  it('shows the warnings that it does not stop for', async () => {
+    const { form, endpoint } = await mount('<input name="a">', {
+      rules: [{ for: 'a', required: true, severity: 'warning', message: 'Better filled' }],
+    });
+    form.requestSubmit();
+    await endpoint.next();
+    expect(form.querySelector('.form-warning').textContent).to.equal('Better filled');
+  });
+
   it('is no attempt when the page cancels the click', async () => {
     const { wrapper, form, button } = await mount('<input name="a" required>');
     button.addEventListener('click', (event) => {

@@ -119,7 +119,7 @@ describe('the reply to a remote check', () => {
     'a number': [{ json: 1 }, UNCHECKED],
     'broken JSON': [{ html: '{', type: 'application/json' }, UNCHECKED],
     'a 401': [{ status: 401, json: { message: 'Sign in' } }, UNCHECKED],
-    'a 404': [{ status: 404 }, UNCHECKED],
+    'a 403': [{ status: 403 }, UNCHECKED],
     'a 429': [{ status: 429 }, UNCHECKED],
     'a 500 that says true': [{ status: 500, json: true }, UNCHECKED],
   };

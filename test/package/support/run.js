@@ -12,5 +12,3 @@ export async function run(command, args, cwd) {
 /** Runs a module in plain Node, where the package's names lead to dist/ and never to the source. */
 export const runModule = (source, cwd) =>
   run(process.execPath, ['--input-type=module', '--eval', source], cwd);
-
-export const build = () => run(process.execPath, ['scripts/build.mjs']);
