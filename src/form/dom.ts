@@ -50,3 +50,15 @@ export function setState({ states }: ElementInternals, state: string, isOn: bool
   if (isOn) states.add(state);
   else states.delete(state);
 }
+
+/** Calls `then` in a later task, once the page has loaded. Gives a way to cancel. */
+export function afterLoad(then: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const start = (): void => void (timer = setTimeout(then));
+  if (document.readyState === 'complete') start();
+  else window.addEventListener('load', start, { once: true });
+  return () => {
+    clearTimeout(timer);
+    window.removeEventListener('load', start);
+  };
+}

@@ -1,7 +1,7 @@
 import type { ActiveRule } from '../rules/active-rule.js';
 import { describeRule, isRuleKey } from '../rules/attributes.js';
 import type { Rule } from '../rules/rule.js';
-import { matchesIn } from './dom.js';
+import { afterLoad, matchesIn } from './dom.js';
 import type { LiveForm } from './live-form.js';
 
 /** Keys that every page puts on its elements, and that are no reason to fetch the speller. */
@@ -12,25 +12,20 @@ export class Proofreader {
   readonly #live: LiveForm;
   readonly #unread = new Map<ActiveRule, Rule>();
   readonly #said = new Set<string>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancel: (() => void) | undefined;
 
   constructor(live: LiveForm) {
     this.#live = live;
-    window.addEventListener('load', () => this.#schedule(), { signal: live.signal });
   }
 
   /** `spelt` is the rule as its author wrote it, with the keys that mean nothing. */
   read(rule: ActiveRule, spelt: Rule): void {
     this.#unread.set(rule, spelt);
-    if (!this.#timer && document.readyState === 'complete') this.#schedule();
+    this.#cancel ??= afterLoad(() => void this.#warn());
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
-  }
-
-  #schedule(): void {
-    this.#timer ??= setTimeout(() => void this.#warn());
+    this.#cancel?.();
   }
 
   async #warn(): Promise<void> {
@@ -42,7 +37,7 @@ export class Proofreader {
           Object.keys(spelt).some((key) => !isRuleKey(key) && !ORDINARY.test(key))),
     );
     this.#unread.clear();
-    this.#timer = undefined;
+    this.#cancel = undefined;
     if (!suspects.length) return;
 
     const { misspellings, noSuchField } = await import('../rules/spelling.js');

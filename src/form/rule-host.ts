@@ -1,6 +1,7 @@
 import type { Rule } from '../rules/rule.js';
 import { ancestorsOf, setState } from './dom.js';
 import { notControls } from './fields/controls.js';
+import { addOrphan, adoptOrphans, dropOrphan } from './orphans.js';
 import type { RuleSet } from './rule-set.js';
 
 export interface RuleElement extends HTMLElement {
@@ -10,14 +11,11 @@ export interface RuleElement extends HTMLElement {
 /** The rules of each wrapper and of the form that it governs. */
 const ruleSets = new WeakMap<Element, RuleSet>();
 
-/** The connected rules that have no wrapper yet. */
-const orphans = new Set<RuleHost>();
-
 /** Has the `<form-rule>`s in a wrapper or a form join its rules, or with none, no longer do so. */
 export function offerRules(container: Element, rules: RuleSet | undefined): void {
   if (rules) ruleSets.set(container, rules);
   else ruleSets.delete(container);
-  for (const orphan of [...orphans]) orphan.hostConnected();
+  adoptOrphans();
 }
 
 /** A `<form-rule>`'s side of the bargain: it finds its wrapper, and bears its own verdict. */
@@ -40,16 +38,23 @@ export class RuleHost {
 
   hostConnected(): void {
     this.hostDisconnected();
-    if (!this.element.isConnected) return;
+    if (this.element.isConnected && !this.findWrapper()) addOrphan(this);
+  }
+
+  /** Joins the rules of the nearest wrapper, and says whether there is one. */
+  findWrapper(): boolean {
     for (const ancestor of ancestorsOf(this.element)) {
       this.#rules = ruleSets.get(ancestor);
-      if (this.#rules) return this.#rules.join(this);
+      if (!this.#rules) continue;
+      dropOrphan(this);
+      this.#rules.join(this);
+      return true;
     }
-    orphans.add(this);
+    return false;
   }
 
   hostDisconnected(): void {
-    orphans.delete(this);
+    dropOrphan(this);
     this.#rules?.leave(this);
     this.#rules = undefined;
     this.setVerdict('', false);

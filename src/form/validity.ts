@@ -1,6 +1,7 @@
 import { wordKey } from '../messages/wording.js';
 import type { ActiveRule } from '../rules/active-rule.js';
-import { toggle, type Changes } from '../rules/evaluator.js';
+import { toggle } from '../rules/collections.js';
+import type { Changes } from '../rules/evaluator.js';
 import type { Failure } from '../rules/failure.js';
 import type { Judgement } from '../rules/judgement.js';
 import { constraintOf, errorOf } from '../rules/problems.js';

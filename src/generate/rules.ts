@@ -1,5 +1,6 @@
 /** Translates a field's validators into our rules. */
 import type { Check, Rule, Values, Verdict } from '../index.js';
+import { isPromise } from '../rules/check.js';
 import { watching, type Field } from './field.js';
 import type { GeneratedForm } from './form.js';
 import { criteriaOf, validators, type Outcome, type Validator } from './validators.js';
@@ -41,6 +42,3 @@ function validatorsOf({ name, options }: Field): Validator[] {
   }
   return required ? [validators.required(required === true ? undefined : required), ...all] : all;
 }
-
-const isPromise = (outcome: unknown): outcome is PromiseLike<Outcome> =>
-  typeof (outcome as PromiseLike<Outcome> | undefined)?.then === 'function';

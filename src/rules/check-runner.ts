@@ -40,6 +40,11 @@ export class CheckRunner {
     this.#judgement = judgement;
   }
 
+  get unanswered(): number {
+    const runs = [...this.#runs.values()].flatMap((ofField) => [...ofField.values()]);
+    return runs.filter(({ verdict }) => !verdict).length;
+  }
+
   /** Runs `checks` in order, up to the first that fails or is pending. */
   run(checks: readonly CompiledCheck[], field: Field | undefined, value: Value): Checked {
     let note;

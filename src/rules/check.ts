@@ -58,3 +58,8 @@ export function toCheck(given: unknown): Check {
   if (typeof candidate.validate === 'function') return candidate.validate.bind(given);
   throw new TypeError('a check must be a function, an object with validate() or a Standard Schema');
 }
+
+export const isPromise = <Answer>(
+  answer: Answer | PromiseLike<Answer>,
+): answer is PromiseLike<Answer> =>
+  typeof (answer as PromiseLike<Answer> | undefined)?.then === 'function';

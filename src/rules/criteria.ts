@@ -1,7 +1,7 @@
 import type { MessageKey } from '../messages/catalogue.js';
 import type { Params } from '../messages/format.js';
 import type { Miss } from './failure.js';
-import { isChoice, type Entry, type Field, type Member } from './field.js';
+import { isAddressList, isChoice, type Entry, type Field, type Member } from './field.js';
 import { isAccepted } from './files.js';
 import { readAccept, readBound, readCount, readPattern, readSize } from './limits.js';
 import { compare, isMoment, readLike, unreadable, type Quantity } from './quantities.js';
@@ -36,11 +36,11 @@ export const criteria = {
   ),
   /** The fewest characters, counted as HTML counts them. */
   minlength: criterion(readCount, (reading, count) =>
-    everyText(reading, (text) => text.length >= count, 'minlength', { count }),
+    everyText(asTyped(reading), (text) => text.length >= count, 'minlength', { count }),
   ),
   /** The most characters, counted as HTML counts them. */
   maxlength: criterion(readCount, (reading, count) =>
-    everyText(reading, (text) => text.length <= count, 'maxlength', { count }),
+    everyText(asTyped(reading), (text) => text.length <= count, 'maxlength', { count }),
   ),
   /** A regular expression that the whole value must match. */
   pattern: criterion(readPattern, (reading, pattern) =>
@@ -78,6 +78,12 @@ export function requiredWording([field, second]: Member): MessageKey {
   if (field.type === 'checkbox' && !second) return 'requiredTick';
   return isChoice(field) ? 'requiredChoice' : 'required';
 }
+
+/** HTML counts a list of addresses whole, though it matches a pattern against each. */
+const asTyped = (reading: Reading): Reading =>
+  reading.filled && isAddressList(reading.member[0])
+    ? { ...reading, entries: [reading.entries.join()] }
+    : reading;
 
 function everyText(
   { entries }: Reading,

@@ -1,5 +1,6 @@
 import { ActiveRule } from './active-rule.js';
 import type { Check } from './check.js';
+import { toggle } from './collections.js';
 import type { CompiledRule } from './compile.js';
 import type { Field } from './field.js';
 import { FormModel } from './form-model.js';
@@ -156,9 +157,4 @@ export class Evaluator {
     toggle(this.waiting, judgement, blocks && judgement.pending);
     toggle(this.pending, judgement, judgement.pending);
   }
-}
-
-export function toggle<Item>(set: Set<Item>, item: Item, isIn: boolean): void {
-  if (isIn) set.add(item);
-  else set.delete(item);
 }

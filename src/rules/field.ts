@@ -43,6 +43,9 @@ export const isNumeric = ({ type }: Field): boolean => type === 'number' || type
 /** Whether its value is as a person wrote it, rather than in a syntax that HTML fixes. */
 export const isFreeText = ({ type }: Field): boolean => /^(text|search|tel|textarea)$/.test(type);
 
+/** Such an input posts one text, which stands for as many values as it has addresses. */
+export const isAddressList = ({ type, multiple }: Field): boolean => multiple && type === 'email';
+
 export const inDocumentOrder = (a: Field, b: Field): number => (b.precedes(a) ? 1 : -1);
 
 /** Fields with the same key are one member. */
@@ -54,7 +57,7 @@ export const memberKey = (field: Field, joinCheckboxes: boolean | undefined): un
 /** A field's entries as rules judge them, without the blank ones. */
 export function filledEntries(field: Field, noTrim?: boolean): Entry[] {
   const filled: Entry[] = [];
-  for (const entry of field.entries) {
+  for (const entry of isAddressList(field) ? field.entries.join().split(',') : field.entries) {
     const judged = typeof entry === 'string' ? judgedText(entry, field, noTrim) : entry;
     if (judged || isCheckable(field)) filled.push(judged);
   }

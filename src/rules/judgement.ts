@@ -46,6 +46,11 @@ export class Judgement {
     return !!this.rule.compiled && !this.rule.compiled.subject;
   }
 
+  /** How many of its checks are under way. */
+  get unanswered(): number {
+    return this.#runner?.unanswered ?? 0;
+  }
+
   /** An idle judgement finds nothing, and lets go of the checks that were under way. */
   judge(isIdle = false): void {
     const { compiled } = this.rule;

@@ -31,17 +31,19 @@ export function readNumber(text: string, field: Field): number | undefined {
   return parseNumber(`${sign === '-' ? sign : ''}${digits}.${fraction}0`);
 }
 
-/** Adds as decimals do, so that 0.1 + 0.2 is 0.3. */
-export function exactSum(numbers: readonly number[]): number {
+/** Each number exactly as its decimal digits say, as a whole multiple of ten to one `power`. */
+export function inCommonUnit(numbers: readonly number[]): { multiples: bigint[]; power: number } {
   const terms = numbers.map((number) => {
     const [mantissa = '', exponent] = number.toExponential().split('e');
     const [whole, fraction = ''] = mantissa.split('.');
     return { digits: BigInt(whole + fraction), power: Number(exponent) - fraction.length };
   });
-  const lowest = terms.reduce((least, { power }) => Math.min(least, power), 0);
-  const sum = terms.reduce(
-    (sum, term) => sum + term.digits * 10n ** BigInt(term.power - lowest),
-    0n,
-  );
-  return Number(`${sum}e${lowest}`);
+  const power = terms.reduce((least, term) => Math.min(least, term.power), 0);
+  return { multiples: terms.map((term) => term.digits * 10n ** BigInt(term.power - power)), power };
+}
+
+/** Adds as decimals do, so that 0.1 + 0.2 is 0.3. */
+export function exactSum(numbers: readonly number[]): number {
+  const { multiples, power } = inCommonUnit(numbers);
+  return Number(`${multiples.reduce((sum, multiple) => sum + multiple, 0n)}e${power}`);
 }

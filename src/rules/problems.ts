@@ -1,5 +1,6 @@
 /** Reads an evaluator's verdict: what is wrong with one field, and with the form. */
 import { rewords, wordFailure } from '../messages/wording.js';
+import { groupBy } from './collections.js';
 import type { Evaluator } from './evaluator.js';
 import type { Failure } from './failure.js';
 import { memberKey, type Field } from './field.js';
@@ -58,24 +59,28 @@ export function toProblems(
 
 /** The errors or the warnings, in the order of their first fields. The form's own come last. */
 export function failuresOf(evaluator: Evaluator, kind: 'errors' | 'warnings'): Failure[] {
-  const isWanted = ({ rule }: Judgement): boolean => rule.blocks === (kind === 'errors');
-  const byField = new Map<Field | undefined, Failure[]>();
-  const file = (failure: Failure): void => {
-    const field = failure.blamed[0]?.[0];
-    if (!byField.get(field)?.push(failure)) byField.set(field, [failure]);
-  };
-
-  if (kind === 'errors')
-    for (const field of evaluator.constrained) file(constraintOf(evaluator, field)!);
-  const judgements = [...evaluator.rules].flatMap((rule) => [...rule.judgements]).filter(isWanted);
-  for (const judgement of judgements) if (!judgement.isGroup) judgement.failures.forEach(file);
-  for (const judgement of judgements) if (judgement.isGroup) judgement.failures.forEach(file);
+  const blocks = kind === 'errors';
+  const ofFields = blocks
+    ? [...evaluator.constrained].map((at) => constraintOf(evaluator, at)!)
+    : [];
+  const ofGroups: Failure[] = [];
+  for (const rule of evaluator.rules) {
+    if (rule.blocks !== blocks) continue;
+    // A `for` rule may come by one field in two ways, as in `for="email *"`.
+    const judged = new Set<Field | undefined>();
+    for (const { failures, fields, isGroup } of rule.judgements) {
+      if (!failures.length || judged.has(fields[0])) continue;
+      judged.add(fields[0]);
+      for (const failure of failures) (isGroup ? ofGroups : ofFields).push(failure);
+    }
+  }
+  const byField = groupBy([...ofFields, ...ofGroups], ({ blamed }) => blamed[0]?.[0]);
   if (!byField.size) return [];
 
   // Each radio of a required group misses the constraint, and a rule may say `required` as well.
   const said = new Set<unknown>();
   const inOrder = evaluator.form.fields().flatMap((field) => {
-    const failures = byField.get(field) ?? [];
+    const failures: Failure[] = byField.get(field) ?? [];
     return failures.filter(({ code, blamed }) => {
       if (code !== 'required' || blamed.length > 1) return true;
       const key = memberKey(field, false);

@@ -1,4 +1,4 @@
-import type { Check, Verdict } from './check.js';
+import { isPromise, type Check, type Verdict } from './check.js';
 import type { CompiledCheck } from './compile.js';
 import type { Field } from './field.js';
 import type { FormModel } from './form-model.js';
@@ -141,9 +141,6 @@ export class Run {
     clearTimeout(this.#timer);
   }
 }
-
-const isPromise = (answer: unknown): answer is PromiseLike<Verdict> =>
-  typeof (answer as PromiseLike<Verdict> | undefined)?.then === 'function';
 
 function toDetails(verdict: Verdict): SchemaVerdict {
   const given = verdict ?? true;

@@ -2,6 +2,7 @@ import { toLanguage } from '../messages/language.js';
 import { wordKey } from '../messages/wording.js';
 import { describeRule } from '../rules/attributes.js';
 import { toCheck, type Check, type CheckLike } from '../rules/check.js';
+import { groupBy } from '../rules/collections.js';
 import { definedCheck, knownCheckNames } from '../rules/named-checks.js';
 import type { Problem, Rule } from '../rules/rule.js';
 import { validatorCheck } from '../rules/validator-js.js';
@@ -16,7 +17,6 @@ import { selectorCompiler } from './page.js';
 import { planForm } from './plan.js';
 import { readPost, type Post } from './post.js';
 import type { Matcher } from './posted-field.js';
-import { groupBy } from './rows.js';
 
 export interface CompileOptions {
   /** The id of the `<form>`, or of its wrapper, where the HTML has several. */

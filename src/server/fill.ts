@@ -20,7 +20,7 @@ export const isFile = (value: unknown): value is File =>
 /** Gives each field its entries, whether it is disabled, and the native constraint that it misses. */
 export function fill(fields: Fields, posted: readonly unknown[]): void {
   const [first] = fields;
-  if (fields.length > 1 || !postsOneValue(first)) return fillSeveral(fields, posted);
+  if (fields.length > 1 || !postsOneValue(first.control)) return fillSeveral(fields, posted);
   if (posted.length) give(first, posted[0]);
   if (posted.length > 1) refuse(first, ONE_VALUE);
   settle(first, posted.length > 0);
@@ -28,9 +28,9 @@ export function fill(fields: Fields, posted: readonly unknown[]): void {
 
 function fillSeveral(fields: Fields, posted: readonly unknown[]): void {
   const checkables = fields.filter(isCheckable);
-  const lists = fields.filter((field) => !isCheckable(field) && !postsOneValue(field));
+  const lists = fields.filter((field) => !isCheckable(field) && !postsOneValue(field.control));
   const choices = [...checkables, ...lists];
-  let singles = fields.filter(postsOneValue);
+  let singles = fields.filter(({ control }) => postsOneValue(control));
   // Which of them the values are for shows only in their number.
   if (posted.length < singles.length) singles = singles.filter(({ control }) => !control.disabled);
   // The hidden input that Rails and ASP.NET put beside a choice has no claim on a chosen value.

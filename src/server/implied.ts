@@ -1,8 +1,9 @@
 /** The fields that rules declare where no markup does. */
+import { groupBy } from '../rules/collections.js';
 import type { CompiledRule, Reference } from '../rules/compile.js';
 import { matchWildcard, type Lookup } from '../rules/references.js';
 import type { Control } from './control.js';
-import { groupBy, mostSpecificFirst } from './rows.js';
+import { mostSpecificFirst } from './rows.js';
 
 /** A rule's mention of a field: as a member, or in its condition. */
 interface Mention {

@@ -42,7 +42,7 @@ export async function judge(
   startRules(evaluator, rules, fields);
   for (evaluator.update(); evaluator.pending.size; evaluator.update()) {
     // One update for all the answers: a group judged again after each would take quadratic time.
-    let awaited = unansweredChecks(evaluator);
+    let awaited = [...evaluator.pending].reduce((count, { unanswered }) => count + unanswered, 0);
     await new Promise<void>((resolve) => (wake = () => void (--awaited > 0 || resolve())));
   }
   // Told only now, so that what the listener throws reaches the caller and leaves nothing running.
@@ -56,16 +56,4 @@ export async function judge(
     warnings: problems('warnings'),
     values: evaluator.form.values(),
   };
-}
-
-function unansweredChecks({ pending }: Evaluator): number {
-  let count = 0;
-  for (const judgement of pending) {
-    // This is the one way to see a judgement's runs. None is picked, so none is forgotten.
-    judgement.forget(({ verdict }) => {
-      if (!verdict) count++;
-      return false;
-    });
-  }
-  return count;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../rules/collections.js';
 import { matchWildcard } from '../rules/references.js';
 import { pathOf } from '../rules/paths.js';
 import { isServed, type Control } from './control.js';
@@ -6,7 +7,6 @@ import type { Names, Posted } from './post.js';
 import { PostedField, type Matcher } from './posted-field.js';
 import {
   fillWildcard,
-  groupBy,
   isRepeatable,
   mostSpecificFirst,
   numberedRow,
@@ -129,7 +129,11 @@ export class Layout implements Names {
     for (const [name, group] of groupBy(fields, ({ name }) => name)) {
       const { control, row } = group.at(-1)!;
       const extra = (posted.get(name)?.length ?? 0) - group.length;
-      if (extra <= 0 || !(isRepeatable(group) || takesAnyBoxes(group))) continue;
+      if (
+        extra <= 0 ||
+        !(isRepeatable(group.map(({ control }) => control)) || takesAnyBoxes(group))
+      )
+        continue;
       for (let count = 0; count < extra; count++) copy(control, name, control, row);
     }
 

@@ -1,4 +1,5 @@
 /** Finds one form in a page, with the controls and the rules that belong to it. */
+import { groupBy } from '../rules/collections.js';
 import { closest, has, parentOf, type Page, type Tag } from './page.js';
 
 export interface Markup {
@@ -30,19 +31,22 @@ export function findMarkup(page: Page, id: string | undefined): Markup {
   };
 
   const tags: Tag[] = [];
-  const loose = new Map<Tag, Tag[]>();
+  const loose: Tag[] = [];
   for (const tag of page.tags) {
     if (!/^(input|select|textarea)$|-/.test(tag.name)) continue;
     const owner = ownerOf(tag);
-    const template = page.templateOf(tag);
     if (owner === form) tags.push(tag);
     else if (owner) continue;
-    else if (template) (loose.get(template) ?? loose.set(template, []).get(template)!).push(tag);
+    else if (page.templateOf(tag)) loose.push(tag);
     else if (tag.name !== 'form-rule') continue;
     else if (forms.length === 1) tags.push(tag);
     else throw new Error(`A <form-rule> is outside every form and every <${WRAPPER}>`);
   }
-  return { form, tags, looseTemplates: [...loose.values()] };
+  return {
+    form,
+    tags,
+    looseTemplates: [...groupBy(loose, (tag) => page.templateOf(tag)).values()],
+  };
 }
 
 /** The form that each wrapper governs. One with no form stands for a form itself. */

@@ -1,11 +1,12 @@
 /** Starts a rule for one post: once, or once in each row that has brought its own copy. */
+import { groupBy } from '../rules/collections.js';
 import type { CompiledRule } from '../rules/compile.js';
 import type { Evaluator } from '../rules/evaluator.js';
 import type { Lookup } from '../rules/references.js';
 import { Scope } from '../rules/scope.js';
 import type { Control } from './control.js';
 import type { PostedField } from './posted-field.js';
-import { groupBy, rowId } from './rows.js';
+import { rowId } from './rows.js';
 
 export interface PlacedRule {
   rule: CompiledRule;

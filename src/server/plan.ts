@@ -1,4 +1,5 @@
 /** Does all that can be done before a post comes. */
+import { groupBy } from '../rules/collections.js';
 import { matchWildcard } from '../rules/references.js';
 import { Scope } from '../rules/scope.js';
 import type { Control } from './control.js';
@@ -8,7 +9,7 @@ import { Layout } from './layout.js';
 import { descendantsOf, type Tag } from './page.js';
 import type { PlacedRule } from './placed-rule.js';
 import { PostedField, type Matcher } from './posted-field.js';
-import { depthOfRow, findCells, findColumns, groupBy, type Cell } from './rows.js';
+import { depthOfRow, findCells, findColumns, type Cell } from './rows.js';
 import { runnablePart } from './runnable.js';
 
 export interface Plan {

@@ -2,7 +2,7 @@ import type { Failure } from '../rules/failure.js';
 import { isCheckable, type Entry, type Field } from '../rules/field.js';
 import { parseNumber } from '../rules/numbers.js';
 import type { Control } from './control.js';
-import type { Tag } from './page.js';
+import { has, type Tag } from './page.js';
 
 export type Matcher = (selector: string) => (tag: Tag) => boolean;
 
@@ -43,7 +43,8 @@ export class PostedField implements Field {
   }
 
   get multiple(): boolean {
-    return this.control.multiple;
+    const { multiple, tag } = this.control;
+    return multiple || (this.type === 'email' && !!tag && has(tag, 'multiple'));
   }
 
   get lang(): string {

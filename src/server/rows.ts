@@ -1,4 +1,5 @@
 /** Works out from the markup and the wildcard rules which controls script repeats, and with which. */
+import { groupBy } from '../rules/collections.js';
 import { matchWildcard } from '../rules/references.js';
 import { isServed, postsOneValue, type Control } from './control.js';
 import type { Tag } from './page.js';
@@ -164,15 +165,3 @@ export function findColumns(
 }
 
 const newList = (): List => ({ columns: [], served: new Set(), hasTemplate: false });
-
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

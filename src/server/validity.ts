@@ -1,7 +1,7 @@
 /** Works out a `ValidityState` for a value, as the HTML standard does. */
 import type { ValidityFlags } from '../rules/constraints.js';
 import { readPattern } from '../rules/limits.js';
-import { parseNumber } from '../rules/numbers.js';
+import { inCommonUnit, parseNumber } from '../rules/numbers.js';
 import { isColor, isEmailAddress, isTextInput, SCALES, type Scale } from './input-types.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -109,16 +109,6 @@ function isOnStep(...numbers: [value: number, base: number, step: number]): bool
   if (numbers.every(Number.isInteger) && Number.isSafeInteger(value - base)) {
     return (value - base) % step === 0;
   }
-  const [exactValue, exactBase, exactStep] = inCommonUnit(numbers) as [bigint, bigint, bigint];
-  return (exactValue - exactBase) % exactStep === 0n;
-}
-
-function inCommonUnit(numbers: readonly number[]): bigint[] {
-  const decimals = numbers.map((number) => {
-    const [mantissa = '', exponent] = number.toExponential().split('e');
-    const places = mantissa.split('.')[1]?.length ?? 0;
-    return { digits: BigInt(mantissa.replace('.', '')), power: Number(exponent) - places };
-  });
-  const lowest = Math.min(...decimals.map(({ power }) => power));
-  return decimals.map(({ digits, power }) => digits * 10n ** BigInt(power - lowest));
+  const [exactValue, exactBase, exactStep] = inCommonUnit(numbers).multiples;
+  return (exactValue! - exactBase!) % exactStep! === 0n;
 }

@@ -49,7 +49,8 @@ async function expectNothingLeft(cycle) {
   try {
     for (let count = 0; count < CYCLES; count++) {
       const signals = [];
-      wrappers.push(new WeakRef(await cycle(signals)));
+      // Firefox keeps even a plain <div> that a WeakRef points at, so this points at what it holds.
+      wrappers.push(new WeakRef((await cycle(signals)).rules));
       if (signals.length && signals.every((signal) => signal.aborted)) aborted++;
     }
     await settle();

@@ -59,7 +59,11 @@ export function openLedger() {
       ...[...observers].map(() => 'observer'),
       ...timers.values(),
     ],
-    close: () => restores.forEach((restore) => restore()),
+    close() {
+      restores.forEach((restore) => restore());
+      // In Firefox, a WeakRef keeps a DOM object alive.
+      listeners.clear();
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { logged, mount, partText, record, settle } from '../support/form.js';
+import { logged, mount, page, partText, record, settle } from '../support/form.js';
 import { nextTask, until } from '../support/page.js';
 import { inputs, markupOf, problems } from './support.js';
 
@@ -129,6 +129,22 @@ describe('a slip in a rule', () => {
       });
     }
   }
+
+  it('gets one warning if the rule is outside its wrapper, and none if a wrapper follows it', async () => {
+    await page(`
+      <form>${fields}<form-rule for="phone"></form-rule><formidable-form></formidable-form></form>
+      <formidable-form><form>${fields}</form></formidable-form><form-rule for="email"></form-rule>`);
+    await until(() => logged.warn.length);
+    await nextTask();
+    expect(logged.warn).to.eql([
+      '<form-rule for="email"> does nothing: put it inside a <formidable-form> or its form.',
+    ]);
+  });
+
+  it('does not double the error of a field that is named twice', async () => {
+    const { wrapper } = await mount(fields, { rules: [{ for: 'email * email', minlength: 2 }] });
+    expect(wrapper.errors.map(({ fields }) => fields)).to.eql([['email'], ['phone']]);
+  });
 
   it('is not seen in attributes of the page, in wildcards, or in a field that comes just after', async () => {
     const { form } = await mount(`${fields}

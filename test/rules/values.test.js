@@ -39,6 +39,12 @@ const controls = {
   checkboxes: [choices('checkbox', 'a', 'x y'), 'y', ['y'], []],
   'a multiple select': [select('a', 'x y', 'multiple'), 'x', ['x'], []],
   'a multiple file input': [inputs('a', 'type="file" multiple'), photo, [photo], []],
+  'a multiple email input': [
+    inputs('a', 'type="email" multiple'),
+    'a@x.org, b@x.org',
+    ['a@x.org', 'b@x.org'],
+    [],
+  ],
   'a repeated name': [inputs('a a a', 'type="number"'), ['1', '', '3'], [1, 3], []],
   'a disabled field': [inputs('a', 'disabled'), 'x', undefined, undefined],
 };
@@ -58,6 +64,16 @@ describe('values', () => {
     expect(form.wrapper.values).to.eql({ 'a[]': [], 'b[]': [] });
     fill(form, { 'a[]': 'x', 'b[]': true });
     expect(form.wrapper.values).to.eql({ 'a[]': ['x'], 'b[]': ['x'] });
+  });
+
+  it('has each address of a list checked alone, and their length counted whole', async () => {
+    const form = await mount(inputs('a', 'type="email" multiple'), {
+      rules: [{ for: 'a', maxlength: 16, pattern: '[a-z]@x[.]org' }],
+    });
+    const codesFor = (a) => (fill(form, { a }), form.wrapper.errors.map(({ code }) => code));
+    expect(codesFor('a@x.org,b@x.org')).to.eql([]);
+    expect(codesFor('a@x.org,b@y.org')).to.eql(['pattern']);
+    expect(codesFor('a@x.org,b@x.org,c@x.org')).to.eql(['maxlength']);
   });
 
   it('has names as they are written, in the order of the page, and no buttons', async () => {

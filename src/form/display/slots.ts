@@ -1,3 +1,4 @@
+import { groupBy } from '../../rules/collections.js';
 import { isCheckable } from '../../rules/field.js';
 import { ancestorsOf, contains, precedes } from '../dom.js';
 import { AttributeIndex } from '../fields/attribute-index.js';
@@ -48,14 +49,11 @@ export class Slots {
 
 /** A field's row is the nearest element around it that has a slot. In a row, they pair in order. */
 function pair(fields: LiveField[], slots: HTMLElement[]): Pairs {
-  const pairs: Pairs = new WeakMap();
+  const pairs: Pairs = new WeakMap(fields.map((field) => [field, undefined]));
   const withSlots = new Set(slots.flatMap((slot) => [...ancestorsOf(slot)]));
-  const rows = new Map<Element | undefined, LiveField[]>();
-  for (const field of fields.toReversed()) {
-    const row = [...ancestorsOf(field.element)].find((ancestor) => withSlots.has(ancestor));
-    if (!rows.get(row)?.push(field)) rows.set(row, [field]);
-    pairs.set(field, undefined);
-  }
+  const rows = groupBy(fields.toReversed(), ({ element }) =>
+    [...ancestorsOf(element)].find((ancestor) => withSlots.has(ancestor)),
+  );
   for (const slot of slots.sort((a, b) => (precedes(b, a) ? 1 : -1))) {
     const field = rows.get([...ancestorsOf(slot)].find((ancestor) => rows.has(ancestor)))?.pop();
     if (field) pairs.set(field, slot);

@@ -117,7 +117,7 @@ export class LiveField implements Field {
     const { element } = this;
     this.#lang = undefined;
     this.disabled = isDisabled(element);
-    this.multiple = !!element.multiple && !/^(email|text)$/.test(this.type);
+    this.multiple = !!element.multiple && (this.isCustom || /^(email|file|select)/.test(this.type));
     if (!(element instanceof HTMLSelectElement)) return;
     // jQuery chooses an option through the option alone.
     for (const option of this.#options ?? []) if (!element.contains(option)) release(option);
