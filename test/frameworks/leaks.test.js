@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { FullField } from '../form/controls/hand-made.js';
 import { inlineErrors, page, settle } from '../support/form.js';
-import { nextTask } from '../support/page.js';
+import { until } from '../support/page.js';
 import { openLedger } from './ledger.js';
 
 const CYCLES = 1000;
@@ -49,8 +49,8 @@ async function expectNothingLeft(cycle) {
   try {
     for (let count = 0; count < CYCLES; count++) {
       const signals = [];
-      // Firefox keeps even a plain <div> that a WeakRef points at, so this points at what it holds.
-      wrappers.push(new WeakRef((await cycle(signals)).rules));
+      // Firefox frees no cycle through the DOM that a WeakRef points into, so it points at a tag.
+      wrappers.push(new WeakRef(((await cycle(signals)).tag = {})));
       if (signals.length && signals.every((signal) => signal.aborted)) aborted++;
     }
     await settle();
@@ -65,11 +65,7 @@ async function expectNothingLeft(cycle) {
 
   // An engine may hold on to the last few, such as the one that had the focus.
   const kept = () => wrappers.filter((wrapper) => wrapper.deref()).length;
-  for (let tries = 0; tries < 10 && kept() > 5; tries++) {
-    await nextTask();
-    await collectGarbage();
-  }
-  expect(kept()).to.be.at.most(5);
+  await until(async () => (await collectGarbage(), kept() <= 5), 'the wrappers to be collected');
 }
 
 describe(`after ${CYCLES} cycles of attaching and removing`, function () {

@@ -61,7 +61,7 @@ export function openLedger() {
     ],
     close() {
       restores.forEach((restore) => restore());
-      // In Firefox, a WeakRef keeps a DOM object alive.
+      // Firefox frees no cycle through the DOM that a WeakRef points into.
       listeners.clear();
     },
   };
