@@ -6,5 +6,6 @@ const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ??
 
 // npm writes its own copy of the lock file as the last step of every install.
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  console.log('Installing the dependencies. This takes a minute or two, once.');
   execSync('npm ci --include=dev', { stdio: 'inherit' });
 }

@@ -1,7 +1,7 @@
 // Model-written.
 export default {
   Username: 'اسم المستخدم',
-  'Letters a to z and digits. Try “ada”.': 'حروف لاتينية وأرقام. جرّب «ada».',
+  'Letters a to z and digits. “ada” is taken.': 'حروف لاتينية وأرقام. الاسم «ada» مستخدم.',
   Email: 'البريد الإلكتروني',
   Password: 'كلمة المرور',
   'Repeat the password': 'تأكيد كلمة المرور',

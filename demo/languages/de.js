@@ -1,8 +1,8 @@
 // Model-written.
 export default {
   Username: 'Benutzername',
-  'Letters a to z and digits. Try “ada”.':
-    'Buchstaben von a bis z und Ziffern. Versuchen Sie „ada“.',
+  'Letters a to z and digits. “ada” is taken.':
+    'Buchstaben a bis z und Ziffern. „ada“ ist vergeben.',
   Email: 'E-Mail',
   Password: 'Passwort',
   'Repeat the password': 'Passwort wiederholen',

@@ -1,7 +1,8 @@
 // Model-written.
 export default {
   Username: 'Nombre de usuario',
-  'Letters a to z and digits. Try “ada”.': 'Letras de la a a la z y cifras. Por ejemplo, «ada».',
+  'Letters a to z and digits. “ada” is taken.':
+    'Letras de la a a la z y cifras. «ada» ya está en uso.',
   Email: 'Correo electrónico',
   Password: 'Contraseña',
   'Repeat the password': 'Repetir la contraseña',

@@ -1,7 +1,8 @@
 // Model-written.
 export default {
   Username: 'Nom d’utilisateur',
-  'Letters a to z and digits. Try “ada”.': 'Lettres de a à z et chiffres. Essayez « ada ».',
+  'Letters a to z and digits. “ada” is taken.':
+    'Lettres de a à z et chiffres. « ada » est déjà pris.',
   Email: 'E-mail',
   Password: 'Mot de passe',
   'Repeat the password': 'Confirmation du mot de passe',

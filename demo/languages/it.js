@@ -1,7 +1,8 @@
 // Model-written.
 export default {
   Username: 'Nome utente',
-  'Letters a to z and digits. Try “ada”.': 'Lettere dalla a alla z e cifre. Prova «ada».',
+  'Letters a to z and digits. “ada” is taken.':
+    'Lettere dalla a alla z e cifre. «ada» è già in uso.',
   Email: 'Email',
   Password: 'Password',
   'Repeat the password': 'Ripeti la password',

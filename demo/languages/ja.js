@@ -1,7 +1,7 @@
 // Model-written.
 export default {
   Username: 'ユーザー名',
-  'Letters a to z and digits. Try “ada”.': '半角英数字。「ada」を試してください。',
+  'Letters a to z and digits. “ada” is taken.': '半角英数字。「ada」は使用済みです。',
   Email: 'メール',
   Password: 'パスワード',
   'Repeat the password': 'パスワード（確認）',

@@ -1,7 +1,7 @@
 // Model-written.
 export default {
   Username: '사용자 이름',
-  'Letters a to z and digits. Try “ada”.': '영문자와 숫자. “ada”를 입력해 보세요.',
+  'Letters a to z and digits. “ada” is taken.': '영문자와 숫자. “ada”는 이미 사용 중입니다.',
   Email: '이메일',
   Password: '비밀번호',
   'Repeat the password': '비밀번호 확인',

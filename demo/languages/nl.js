@@ -1,7 +1,8 @@
 // Model-written.
 export default {
   Username: 'Gebruikersnaam',
-  'Letters a to z and digits. Try “ada”.': 'Letters van a tot z en cijfers. Probeer ‘ada’.',
+  'Letters a to z and digits. “ada” is taken.':
+    'Letters van a tot z en cijfers. ‘ada’ is al bezet.',
   Email: 'E-mail',
   Password: 'Wachtwoord',
   'Repeat the password': 'Herhaal het wachtwoord',

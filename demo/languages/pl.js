@@ -1,7 +1,8 @@
 // Model-written.
 export default {
   Username: 'Nazwa użytkownika',
-  'Letters a to z and digits. Try “ada”.': 'Litery od a do z i cyfry. Spróbuj „ada”.',
+  'Letters a to z and digits. “ada” is taken.':
+    'Litery od a do z i cyfry. Nazwa „ada” jest zajęta.',
   Email: 'E-mail',
   Password: 'Hasło',
   'Repeat the password': 'Powtórz hasło',

@@ -1,7 +1,8 @@
 // Model-written.
 export default {
   Username: 'Nome de usuário',
-  'Letters a to z and digits. Try “ada”.': 'Letras de a a z e algarismos. Experimente “ada”.',
+  'Letters a to z and digits. “ada” is taken.':
+    'Letras de a a z e algarismos. “ada” já está em uso.',
   Email: 'E-mail',
   Password: 'Senha',
   'Repeat the password': 'Repita a senha',

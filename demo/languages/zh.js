@@ -1,7 +1,7 @@
 // Model-written.
 export default {
   Username: '用户名',
-  'Letters a to z and digits. Try “ada”.': '英文字母和数字。试试“ada”。',
+  'Letters a to z and digits. “ada” is taken.': '英文字母和数字。“ada”已被占用。',
   Email: '电子邮箱',
   Password: '密码',
   'Repeat the password': '确认密码',

@@ -7,9 +7,9 @@ export const examples = [
     path: '/',
     menu: 'URL or file',
     title: html`Form rules as native as <code>required</code>`,
-    lead: html`HTML cannot say “a URL or a file”. One element can, and the browser takes it from
-      there: <code>:invalid</code> matches, <code>checkValidity()</code> is false, and the form
-      stays put. The same markup judges the post on the server.`,
+    lead: html`HTML cannot say “a URL or a file”. One rule can, and the browser takes it from there:
+      <code>:invalid</code> matches, <code>checkValidity()</code> is false, and the form stays put.
+      The same markup judges the post on the server.`,
     // Its own style.css draws every state.
     stylesItself: true,
   },

@@ -58,7 +58,7 @@ export const playgroundPage = (lang) =>
           <p class="bar" id="sent" role="status"></p>
         </section>
         ${verdict('browser', 'Browser', 'form.checkValidity()')}
-        ${verdict('server', 'Server', 'compileForm(html).validate(post)')}
+        ${verdict('server', 'Server', 'form.validate(post)')}
       </div>
     `,
   );

@@ -109,7 +109,7 @@ export class FormidableForm extends LitElement {
 
   readonly #internals = this.attachInternals();
   readonly #association = new Association(this, this.#internals);
-  #rules: Rule[] = [];
+  #rules: readonly Rule[] = Object.freeze([]);
   #live: LiveForm | undefined;
 
   constructor() {
@@ -124,13 +124,14 @@ export class FormidableForm extends LitElement {
   }
 
   /** Rules as objects. They apply beside the `<form-rule>` elements. Assign an array to change them. */
-  get rules(): Rule[] {
+  get rules(): readonly Rule[] {
     return this.#rules;
   }
 
   set rules(rules: readonly Rule[] | null | undefined) {
     if (rules && !Array.isArray(rules)) throw new TypeError('rules must be an array of rules');
-    this.#rules = [...((rules as Rule[] | undefined) ?? [])];
+    // Frozen, so that a `push`, which nothing would hear of, throws.
+    this.#rules = Object.freeze([...((rules as Rule[] | undefined) ?? [])]);
     if (this.hasUpdated) this.#live?.sync();
   }
 

@@ -1,6 +1,7 @@
 import { toLanguage } from '../messages/language.js';
 import { wordFailure } from '../messages/wording.js';
 import type { ActiveRule } from '../rules/active-rule.js';
+import { describeRule } from '../rules/attributes.js';
 import { definitionListeners } from '../rules/definitions.js';
 import { Evaluator } from '../rules/evaluator.js';
 import type { Failure } from '../rules/failure.js';
@@ -246,7 +247,8 @@ export class LiveForm {
   };
 
   #report(error: unknown, rule: ActiveRule, field: LiveField | undefined): void {
-    console.error(error);
+    // The error of a broken rule names it already. What a check throws does not.
+    console.error(error, ...(rule.compiled ? [`in ${describeRule(rule.source)}`] : []));
     const event = new RuleErrorEvent(error, rule.source, field?.element);
     this.#events.push([event, undefined]);
     this.schedule();

@@ -1,13 +1,14 @@
 import type { ActiveRule } from '../rules/active-rule.js';
-import { describeRule, isRuleKey } from '../rules/attributes.js';
 import type { Rule } from '../rules/rule.js';
-import { afterLoad, matchesIn } from './dom.js';
+import { idleKeys } from '../rules/slips.js';
+import { afterLoad } from './dom.js';
 import type { LiveForm } from './live-form.js';
 
-/** Keys that every page puts on its elements, and that are no reason to fetch the speller. */
-const ORDINARY = /^(id|class|style|form|slot|part|lang|hidden)$|^(data|aria)[A-Z]/;
+/** The attributes that are known to be in place on a wrapper. */
+const OF_WRAPPER =
+  /^(show-on=(change|input|submit)|report=(inline|native))$|^(typing-delay|summary|novalidate|form|id|class|style|lang|dir|hidden|(data|aria)-.*?)=/;
 
-/** Warns of misspelt attributes and of names that match no field, once the page has loaded. */
+/** Looks for slips once the page has loaded. Only a page that has some downloads their wording. */
 export class Proofreader {
   readonly #live: LiveForm;
   readonly #unread = new Map<ActiveRule, Rule>();
@@ -16,47 +17,40 @@ export class Proofreader {
 
   constructor(live: LiveForm) {
     this.#live = live;
+    this.#schedule();
   }
 
   /** `spelt` is the rule as its author wrote it, with the keys that mean nothing. */
   read(rule: ActiveRule, spelt: Rule): void {
     this.#unread.set(rule, spelt);
-    this.#cancel ??= afterLoad(() => void this.#warn());
+    this.#schedule();
   }
 
   stop(): void {
     this.#cancel?.();
   }
 
+  #schedule(): void {
+    this.#cancel ??= afterLoad(() => void this.#warn());
+  }
+
   async #warn(): Promise<void> {
-    const { evaluator } = this.#live;
+    const { wrapper, form, rules } = this.#live;
     const suspects = [...this.#unread].filter(
       ([rule, spelt]) =>
-        evaluator.rules.has(rule) &&
-        (rule.unmatched().length ||
-          Object.keys(spelt).some((key) => !isRuleKey(key) && !ORDINARY.test(key))),
+        rules.isCurrent(rule) && (rule.unmatched().length || idleKeys(spelt, rule.compiled).length),
+    );
+    const attributes = [...wrapper.attributes].filter(({ name, value }) =>
+      name === 'form' ? value && !form : !OF_WRAPPER.test(`${name}=${value}`),
     );
     this.#unread.clear();
     this.#cancel = undefined;
-    if (!suspects.length) return;
+    if (!suspects.length && !attributes.length) return;
 
-    const { misspellings, noSuchField } = await import('../rules/spelling.js');
-    const names = evaluator.form.names();
-    // A control whose element is still loading is no misspelling.
-    const loading = matchesIn(this.#live.root, ':not(:defined)').flatMap((element) => [
-      element.id,
-      element.getAttribute('name'),
-    ]);
-    for (const [rule, spelt] of suspects) {
-      const unmatched = evaluator.rules.has(rule) ? rule.unmatched() : [];
-      const complaints = unmatched
-        .filter((name) => !loading.includes(name))
-        .map((name) => noSuchField(name, names));
-      for (const complaint of [...misspellings(spelt), ...complaints]) {
-        const warning = `${describeRule(spelt)}: ${complaint}`;
-        if (!this.#said.has(warning)) console.warn(warning);
-        this.#said.add(warning);
-      }
+    const { complaintsAbout } = await import('./complaints.js');
+    for (const warning of complaintsAbout(this.#live, attributes, suspects)) {
+      if (!this.#said.has(warning)) console.warn(warning);
+      this.#said.add(warning);
     }
   }
 }

@@ -80,7 +80,7 @@ export class NativeValidity {
       const message = rule.blocks ? this.#word(first(failing)?.failures[0], pending.size > 0) : '';
       live.rules.hostOf(rule)?.setVerdict(message, pending.size > 0);
     }
-    for (const name of rule.source.invalidClass?.match(/\S+/g) ?? []) {
+    for (const name of String(rule.source.invalidClass || '').match(/\S+/g) ?? []) {
       const rules = this.#classes.get(name) ?? new Set();
       toggle(rules, rule, failing.size > 0);
       if (rules.size) this.#classes.set(name, rules);

@@ -1,6 +1,7 @@
 import type { Failure } from '../rules/failure.js';
 import { filledEntries, type Member } from '../rules/field.js';
 import type { Rule } from '../rules/rule.js';
+import { messageKey } from '../rules/slips.js';
 import { findMessage, type MessageKey } from './catalogue.js';
 import { formatList, formatParam, plurals, type Param } from './format.js';
 
@@ -12,9 +13,9 @@ const LISTS_ALTERNATIVES = /^(noneOf|onlyOne)/;
 /** A group of hundreds of fields gets a message that can still be read. */
 const MOST_LABELS = 10;
 
-/** The rule's `message-<code>`. Case is no matter, since HTML cannot spell `messageIsURL`. */
+/** The rule's `message-<code>`. */
 function messageFor(rule: Rule, code: string): string | undefined {
-  const wanted = `message${code.replace(/\W/g, '')}`.toLowerCase();
+  const wanted = messageKey(code);
   for (const key in rule) {
     if (key.length === wanted.length && key.toLowerCase() === wanted) return rule[key as 'message'];
   }

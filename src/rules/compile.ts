@@ -65,8 +65,11 @@ export function compileRule(source: Rule): CompiledRule {
     (key): key is keyof typeof subjects =>
       Object.hasOwn(subjects, key) && isGiven(source[key as 'for']),
   );
-  if (second)
-    throw new Error(`it has two subjects, ${toAttribute(code!)} and ${toAttribute(second)}`);
+  if (second) {
+    const both = `${toAttribute(code!)} and ${toAttribute(second)}`;
+    throw new Error(`it has two subjects, ${both}: list all its fields in one of them`);
+  }
+  expectTexts(source);
   const subject = code && subjects[code];
   const group = readGroupLimits(source, subject);
   // The limits that the group takes are not its members' too.
@@ -95,7 +98,9 @@ export function compileRule(source: Rule): CompiledRule {
   };
   const references = code ? itemsOf(source[code]!, source.find).map(toReference) : [];
   const conditions = (['when', 'unless'] as const).flatMap((key) =>
-    source[key] ? naming(key, () => compileCondition(source[key]!, key === 'when')) : [],
+    (source[key] ?? '') === ''
+      ? []
+      : naming(key, () => compileCondition(source[key]!, key === 'when')),
   );
   const checkNames = [{ criteria }, ...references].flatMap((each) =>
     each.criteria.checks.flatMap((check) => (check.run ? [] : check.code)),
@@ -179,6 +184,16 @@ function readOptions(given: Criteria['options']): Record<string, unknown> {
     throw new Error('expected an object with a key for each check');
   }
   return options as Record<string, unknown>;
+}
+
+function expectTexts(source: Rule): void {
+  for (const key in source) {
+    const given: unknown = source[key as keyof Rule];
+    if (typeof given === 'string' || !isGiven(given)) continue;
+    if (/^(message.*|find|within|remote|invalidClass)$/.test(key)) {
+      throw new Error(`${toAttribute(key)}: expected text`);
+    }
+  }
 }
 
 function expectOneOf(source: Rule, key: 'severity' | 'showOn', words: string[]): void {

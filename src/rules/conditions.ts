@@ -21,6 +21,10 @@ export interface CompiledCondition {
 
 export function compileCondition(condition: Condition, expected: boolean): CompiledCondition {
   if (typeof condition === 'function') return { expected, terms: [], test: condition };
+  // `when: false` reads as a rule that is off, and would be one that always applies.
+  if (typeof condition !== 'string') {
+    throw new Error('expected text or a function. To switch a rule off, use disabled');
+  }
   return { expected, terms: listItems(condition).map(compileTerm) };
 }
 
@@ -28,7 +32,7 @@ function compileTerm(term: string): Term {
   const [name = '', ...rest] = splitOutsideQuotes(term, /=/);
   // `a!=b`, `a==b`, `a>1` and `a|b` would otherwise name no field or no value, and never hold.
   if (!name || /^!|^[^'"]*[<>&|]|!$/.test(name) || (rest.length > 1 && !rest[0])) {
-    throw new Error(`"${term}" is neither name nor name=value`);
+    throw new Error(`"${term}" is neither name nor name=value. For more, use unless or a function`);
   }
   const text = unquote(name);
   const wanted = rest.length ? splitOutsideQuotes(rest.join('='), /\|/) : undefined;

@@ -22,8 +22,14 @@ export const readSize = limitReader('a size such as 5MB or 2 MiB', parseSize);
 /** A string must match whole, as in HTML. A RegExp is used as it is, less the flags that keep state. */
 export function readPattern(given: string | RegExp): RegExp {
   if (given instanceof RegExp) return new RegExp(given.source, given.flags.replace(/[gy]/g, ''));
-  // Compiled alone first, because `a)(b` is well formed once it is wrapped.
-  return new RegExp(`^(?:${new RegExp(given, 'v').source})$`, 'v');
+  try {
+    // Compiled alone first, because `a)(b` is well formed once it is wrapped.
+    return new RegExp(`^(?:${new RegExp(given, 'v').source})$`, 'v');
+  } catch (cause) {
+    if (!given.includes('[')) throw cause;
+    const advice = 'Between [ and ], HTML wants a backslash before each of ( ) [ { } / - |';
+    throw new Error(`${(cause as Error).message}. ${advice}`, { cause });
+  }
 }
 
 export function readAccept(given: string | readonly string[]): string[] {

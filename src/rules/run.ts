@@ -147,5 +147,8 @@ function toDetails(verdict: Verdict): SchemaVerdict {
   if (typeof given === 'boolean') return { valid: given };
   if (typeof given === 'string') return { valid: false, message: given };
   if (typeof given.valid === 'boolean') return given;
-  throw new TypeError('A check must give true, false, a message, { valid } or nothing');
+  const kind = Array.isArray(given) ? 'a list' : JSON.stringify(given);
+  throw new TypeError(
+    `A check must give true, false, a message, { valid } or nothing, not ${kind}`,
+  );
 }

@@ -55,6 +55,7 @@ export function compileForm(
     throw new TypeError('compileForm() takes HTML, as text or bytes, or an object with "rules"');
   }
   const options = isHtml ? second : first;
+  expectOptions(options);
   const { onError = (error) => console.error(error) } = options;
   const limits = readLimits(options.limits);
   const checks = readChecks(options.checks ?? {});
@@ -95,6 +96,19 @@ const refusal = (problem: Problem): Result => ({
   values: {},
 });
 
+const OPTIONS = ['form', 'rules', 'checks', 'lang', 'limits', 'onError'];
+
+/** A misspelt `rules` would otherwise let every post through. */
+function expectOptions(options: CompileOptions): void {
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown) {
+    throw new TypeError(`There is no option "${unknown}". The options are ${OPTIONS.join(', ')}.`);
+  }
+  if (options.rules && !Array.isArray(options.rules)) {
+    throw new TypeError('The "rules" option must be an array of rules');
+  }
+}
+
 function readChecks(given: Readonly<Record<string, CheckLike>>): Map<string, Check> {
   const checks = new Map<string, Check>();
   for (const [name, check] of Object.entries(given)) {
@@ -128,5 +142,9 @@ function declare(
   if (html.length > limits.html) {
     throw new RangeError(`The HTML is ${html.length} long, and limits.html is ${limits.html}`);
   }
-  return readDeclarations(decodeHtml(html), { form, rules, lang, matcher });
+  const text = decodeHtml(html);
+  if (text.length < 500 && /^[^<]*\.\w+$/.test(text)) {
+    throw new TypeError(`compileForm() takes the HTML itself, not a path such as "${text}"`);
+  }
+  return readDeclarations(text, { form, rules, lang, matcher });
 }

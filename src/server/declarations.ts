@@ -28,13 +28,17 @@ export interface Declarations {
 
 export function declareRule(source: Rule): DeclaredRule[] {
   if (source.disabled) return [];
-  for (const complaint of misspellings(source)) {
-    console.warn(`${describeRule(source)}: ${complaint}`);
-  }
+  let rule: CompiledRule | undefined;
   try {
-    return [{ rule: compileRule(source) }];
+    rule = compileRule(source);
+    return [{ rule }];
   } catch (cause) {
     throw brokenRule(source, cause);
+  } finally {
+    // A slip may be the very reason why the rule is broken.
+    for (const complaint of misspellings(source, rule)) {
+      console.warn(`${describeRule(source)}: ${complaint}`);
+    }
   }
 }
 

@@ -11,7 +11,7 @@ const passes = () => undefined;
 describe('a generated form’s validators', () => {
   const builtIn = [
     ['required', [], 'string', { ' ': 'Fill in x', 0: undefined }],
-    ['required', [], 'boolean', { '': 'Select x', on: undefined }],
+    ['required', [], 'boolean', { '': 'Select “x”', on: undefined }],
     ['min', [10], 'number', { 9: 'Enter 10 or more for x', 10: undefined, '': undefined }],
     ['max', [9], 'string', { 10: 'Enter 9 or less for x', 9: undefined }],
     ['range', [2, 3], 'number', { 1: 'Enter 2 or more for x', 4: 'Enter 3 or less for x' }],

@@ -46,7 +46,7 @@ describe('a message', () => {
     ],
     'calls a lone checkbox by its own label': [
       '<fieldset><legend>Legal</legend><label><input type="checkbox" name="a" required> I agree</label></fieldset>',
-      'Select I agree',
+      'Select “I agree”',
     ],
     'falls back on the name': [field(), 'Fill in town_name'],
     'has words for a field with no name either': ['<input required>', 'Fill in this field'],

@@ -9,6 +9,7 @@ const html = inputs('a b', 'value="1"');
 const BROKEN = [
   [{ for: 'a', pattern: '(' }, 'pattern: '],
   [{ for: 'a', pattern: 'a)(b' }, 'pattern: '],
+  [{ for: 'a', pattern: '[a-z_-]+' }, 'HTML wants a backslash'],
   [{ for: 'a', check: 'isInt', options: '{isInt: 1}' }, 'options: '],
   [{ for: 'a', check: 'isInt', options: '[1]' }, 'options: expected an object'],
   [{ for: 'a', equal: 'a b' }, 'two subjects, for and equal'],
@@ -42,6 +43,11 @@ const BROKEN = [
 const BROKEN_OBJECTS = [
   [{ for: 'a', check: {} }, 'a check must be a function'],
   [{ noneOf: [{ min: 1 }] }, 'a member has neither name nor find'],
+  [{ for: 'a', minlength: 9, message: () => 'Oh' }, 'message: expected text'],
+  [{ for: 'a', minlength: 9, messageMinlength: { en: 'Oh' } }, 'message-minlength: expected text'],
+  [{ for: 'a', invalidClass: ['x'] }, 'invalid-class: expected text'],
+  [{ for: 'a', remote: true }, 'remote: expected text'],
+  [{ for: 'a', when: false }, 'To switch a rule off, use disabled'],
   [{ noneOf: 5 }, 'its subject is not a list of fields'],
 ];
 
@@ -113,6 +119,18 @@ describe('a slip in a rule', () => {
       { for: 'email', mesageMin: 'x' },
       '"mesage-min" is not an attribute. Did you mean "message-min"?',
     ],
+    [
+      { for: 'email', messageRequried: 'x' },
+      '"message-requried" words nothing that this rule can find. Did you mean "message-required"?',
+    ],
+    [
+      { for: 'email', options: { min: 5 } },
+      '"options" has nothing for any of its checks. Key it by name, as in {"isInt": …}.',
+    ],
+    [
+      { for: 'email', type: 'email' },
+      '"type" is not an attribute. Put it on the field, or use a check such as isEmail.',
+    ],
     [{ for: 'emial' }, 'no field is named "emial". Did you mean "email"?'],
     [{ for: 'email', when: 'fone=1' }, 'no field is named "fone". Did you mean "phone"?'],
   ];
@@ -129,6 +147,21 @@ describe('a slip in a rule', () => {
       });
     }
   }
+
+  it('gets a warning on the wrapper too', async () => {
+    await page('<formidable-form show-on="blur" sumary form="nope" hx-boost title="t">');
+    await until(() => logged.warn.length);
+    expect(logged.warn).to.eql([
+      '<formidable-form>: show-on="blur" is not change, input or submit.',
+      '<formidable-form>: "sumary" is not an attribute. Did you mean "summary"?',
+      '<formidable-form>: form="nope" is not the id of a form.',
+    ]);
+  });
+
+  it('throws where a rule is pushed, and so would never apply', async () => {
+    const { wrapper } = await mount(fields, { rules: [{ for: 'email' }] });
+    expect(() => wrapper.rules.push({ for: 'phone' })).to.throw(TypeError);
+  });
 
   it('gets one warning if the rule is outside its wrapper, and none if a wrapper follows it', async () => {
     await page(`

@@ -13,7 +13,7 @@ describe('a native constraint', () => {
   const rows = [
     ['required', '', 'required', 'Fill in A'],
     ['required', ' \u00a0', 'required', 'Fill in A'],
-    ['type="checkbox" required', '', 'required', 'Select A'],
+    ['type="checkbox" required', '', 'required', 'Select “A”'],
     ['type="file" required', '', 'required', 'Choose a file for A'],
     ['type="email"', 'ann', 'type', 'Enter an email address for A, like name@example.com'],
     ['type="url"', 'example.com', 'type', 'Enter a web address for A, like https://example.com'],

@@ -56,7 +56,7 @@ describe('for', () => {
 describe('required', () => {
   const controls = [
     ['text', inputs('a'), 'x', 'Fill in A'],
-    ['a checkbox', inputs('a', 'type="checkbox"'), true, 'Select A'],
+    ['a checkbox', inputs('a', 'type="checkbox"'), true, 'Select “A”'],
     ['checkboxes', choices('checkbox', 'a', 'x y'), 'y', 'Choose an option for A'],
     ['radios', choices('radio', 'a', 'x y'), 'y', 'Choose an option for A'],
     ['a select', select('a', 'x'), 'x', 'Choose an option for A'],

@@ -141,7 +141,8 @@ describe('what compileForm refuses', () => {
 
   it('throws for options that make no sense', () => {
     assert.throws(() => compileForm(), /takes HTML/);
-    assert.throws(() => compileForm('views/form.html'), /no field to validate/);
+    assert.throws(() => compileForm('views/form.html'), /not a path such as "views.form.html"/);
+    assert.throws(() => compileForm('<form></form>'), /no field to validate/);
     assert.throws(() => served(FIELDS, { checks: { free: 7 } }), /checks\.free: a check must be/);
     assert.throws(() => served(FIELDS, { rules: [{ for: 'a', within: 'p' }] }), /"within"/);
   });
@@ -150,6 +151,12 @@ describe('what compileForm refuses', () => {
     const warn = test.mock.method(console, 'warn', () => {});
     withRule('for="a" requird');
     assert.match(warn.mock.calls[0].arguments[0], /Did you mean "required"\?/);
+  });
+
+  it('an option that it does not know, and rules that are no list', () => {
+    const html = '<input name="a">';
+    assert.throws(() => compileForm(html, { rule: [] }), /no option "rule". The options are/);
+    assert.throws(() => compileForm(html, { rules: { for: 'a' } }), /must be an array/);
   });
 });
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../rules/collections.js';
 import { inDocumentOrder, type Field } from '../../rules/field.js';
 import { ancestorsOf, setState } from '../dom.js';
 import type { LiveField } from '../fields/live-field.js';
@@ -37,7 +38,15 @@ export class ShownErrors {
 
   /** What the summary lists. It opens at a refusal, and closes once it is empty. */
   get summary(): ShownError[] {
-    return this.#hasSummary ? this.#inOrder().map(([, error]) => error) : [];
+    const errors = this.#hasSummary ? this.#inOrder().map(([, error]) => error) : [];
+    const byText = groupBy(errors, ({ text }) => text);
+    // Rows that repeat say the same, and only their legends tell them apart.
+    return errors.map((error) => {
+      const [first, second] = byText.get(error.text)!;
+      const legendOf = ({ field }: ShownError): string => field!.groupLabel;
+      const isToldApart = second && legendOf(first) !== legendOf(second) && legendOf(error);
+      return isToldApart ? { ...error, text: `${legendOf(error)}: ${error.text}` } : error;
+    });
   }
 
   /** What the `status` part says. */
@@ -100,9 +109,7 @@ export class ShownErrors {
     const toSummary = wrapper.summary && !within && errors.length > 0;
     this.#hasSummary ||= toSummary;
     wrapper.drawNow();
-    const focusPart = (name: string): void =>
-      wrapper.shadowRoot!.querySelector<HTMLElement>(`[part=${name}]`)?.focus();
-    if (toSummary) return focusPart('summary');
+    if (toSummary) return this.#part('summary')?.focus();
 
     for (const [, { blamed, isNative }] of errors) {
       const field = blamed.find((each) => (!within || within.has(each)) && focus(each));
@@ -113,7 +120,17 @@ export class ShownErrors {
     const [first] = errors;
     const message = first && !this.#status.size && display.messages.elementOf(first[0]);
     if (message) message.scrollIntoView({ block: 'nearest' });
-    else focusPart('status');
+    else this.#part('status')?.focus();
+  }
+
+  /** The `status` part follows the form, so it may be out of sight. The focus stays where it is. */
+  scrollToStatus(): void {
+    this.#live.wrapper.drawNow();
+    this.#part('status')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  #part(name: string): HTMLElement | null {
+    return this.#live.wrapper.shadowRoot!.querySelector(`[part=${name}]`);
   }
 
   #isSeen(speaker: Speaker, { isNative, blamed }: ShownError): boolean {

@@ -94,6 +94,7 @@ export class Submission {
 
     let result: SubmitResult;
     try {
+      if (typeof handler !== 'function') throw new TypeError('submitHandler must be a function');
       const outcome = await handler(formData, { submitter, signal });
       result = await toResult(outcome, live.evaluator.form);
       if (signal.aborted) return;
@@ -112,6 +113,7 @@ export class Submission {
     this.#isUnexplained = !result.ok && serverErrors.isEmpty;
     display.draw();
     if (!serverErrors.isEmpty) display.errors.point();
+    else if (this.message) display.errors.scrollToStatus();
     this.setStatus(result.ok ? 'submitted' : 'failed', formData, result);
   }
 

@@ -7,7 +7,7 @@ export const en = {
   required: 'Fill in {label}',
   requiredChoice: 'Choose an option for {label}',
   /** For a lone checkbox. */
-  requiredTick: 'Select {label}',
+  requiredTick: 'Select “{label}”',
   requiredFile: 'Choose a file for {label}',
   minlength: {
     one: 'Use at least {minlength} character for {label}',

@@ -17,7 +17,7 @@ export const checkbox = (html, property = 'checked') => ({
   set: ({ field }, isFilled) => (field('a')[property] = isFilled),
   value: true,
   posted: 'on',
-  missing: 'Select Answer',
+  missing: 'Select “Answer”',
 });
 
 /** `html` takes the attributes of the second option too, which is "y". */

@@ -79,6 +79,17 @@ describe('a refused submit', () => {
 describe('the summary', () => {
   const wrapper = 'summary';
 
+  it('tells rows that say the same apart by their legends', async () => {
+    const row = (legend) =>
+      `<fieldset><legend>${legend}</legend><input name="a[]" aria-label="Name" required></fieldset>`;
+    const mounted = await mount(row('Guest 1') + row('Guest 2'), { wrapper });
+    await click(mounted.button);
+    expect(texts(summaryItems(mounted.wrapper))).to.eql([
+      'Guest 1: Fill in Name',
+      'Guest 2: Fill in Name',
+    ]);
+  });
+
   it('opens at a refusal with the focus, and lists the errors in the order of their fields', async () => {
     const mounted = await mount(FORM, { wrapper });
     await editAndLeave(mounted.field('name'), ' ');

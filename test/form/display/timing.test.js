@@ -127,7 +127,7 @@ describe('show-on="input"', () => {
       wrapper: 'show-on="input" typing-delay="60000"',
     });
     await click(field('terms'));
-    await until(() => inlineErrors(container)[0] === 'Select Terms');
+    await until(() => inlineErrors(container)[0] === 'Select “Terms”');
   });
 
   it('can be set, with its delay, on one rule', async () => {

@@ -36,6 +36,25 @@ describe('a submitHandler', () => {
     expect(await posts(endpoint)).to.eql([]);
   });
 
+  it('has its message scrolled into view, and leaves the focus', async () => {
+    const { wrapper, form, field } = await mount(`${FIELDS}<div style="height: 300vh"></div>`);
+    wrapper.submitHandler = () => ({ ok: false });
+    field('a').focus();
+    form.requestSubmit();
+    await reaches(wrapper, 'failed');
+    const { top, bottom } = part(wrapper, 'status').getBoundingClientRect();
+    expect([top > 0, bottom < innerHeight + 1]).to.eql([true, true]);
+    expect(document.activeElement).to.equal(field('a'));
+  });
+
+  it('fails with a clear error if it is no function', async () => {
+    const { wrapper, form } = await mount(FIELDS);
+    wrapper.submitHandler = '/send';
+    form.requestSubmit();
+    await reaches(wrapper, 'failed');
+    expect(logged.error.splice(0)).to.eql(['submitHandler must be a function']);
+  });
+
   it('is not called for an invalid form, unless validation is waived', async () => {
     const { form, $, calls } = await mountHandled(
       '<input name="a" required><button formnovalidate>Draft</button>',
