@@ -5,7 +5,8 @@ const ID_PREFIX = 'formidable-id-';
 const OUR_IDS = new RegExp(`\\s*${ID_PREFIX}\\S+`, 'g');
 
 // A page restored from a cache may hold the ids of an earlier visit.
-let lastId = Math.floor(Math.random() * 2 ** 32);
+const VISIT = Math.random().toString(36).slice(2, 8);
+let lastId = 0;
 
 /** The elements that bear our marks by right. A clone bears them too, and is not in here. */
 export const marked = new WeakSet<Node>();
@@ -23,16 +24,17 @@ export function lend(element: Element, name: string, value: string | undefined):
   const loan = lent?.[name];
   if (value === undefined && !loan) return;
   if (!lent) loans.set(element, (lent = {}));
-  const current = builtIn(element, 'getAttribute')(name);
+  // Not `builtIn`, which costs more than the call: this runs twice for each field that is drawn.
+  const current = Element.prototype.getAttribute.call(element, name);
   // What a server rendered, such as `aria-invalid="true"`, is ours to take off once it is wrong.
   const pages = current === loan?.value ? loan.original : current === value ? null : current;
   lent[name] = value === undefined ? undefined : { value, original: pages };
   const next = value ?? pages;
-  if (next === null) builtIn(element, 'removeAttribute')(name);
-  else if (next !== current) builtIn(element, 'setAttribute')(name, next);
+  if (next === null) Element.prototype.removeAttribute.call(element, name);
+  else if (next !== current) Element.prototype.setAttribute.call(element, name, next);
 }
 
-export const newId = (): string => ID_PREFIX + (lastId++).toString(36);
+export const newId = (): string => `${ID_PREFIX}${VISIT}-${lastId++}`;
 
 export const isOurId = (id: string | null): boolean => !!id?.startsWith(ID_PREFIX);
 

@@ -21,6 +21,7 @@ export class Mutations {
   constructor(live: LiveForm) {
     this.#live = live;
     this.#observer = new MutationObserver((records) => {
+      if (records.every(isOurs)) return;
       this.#records = this.#records.concat(records);
       live.sync();
     });
@@ -51,16 +52,16 @@ export class Mutations {
     const changed = new Set<LiveField | undefined>();
     let isRestructured = false;
 
-    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    for (const record of records) {
+      if (isOurs(record)) continue;
+      const { target, attributeName } = record;
       if (attributeName) {
         isRestructured ||= attributeName === 'id' || attributeName === 'form';
         this.#attributeChanged(target as HTMLElement, attributeName, moved, changed);
         continue;
       }
-      const nodes = [...removedNodes, ...addedNodes];
-      if (nodes.length ? nodes.every(isMessage) : isMessage(target.parentNode)) continue;
       for (const field of this.#fieldsWordedBy(target)) changed.add(field);
-      for (const node of nodes) {
+      for (const node of [...record.removedNodes, ...record.addedNodes]) {
         if (!(node instanceof Element)) continue;
         isRestructured = true;
         this.#treeMoved(node, moved, changed);
@@ -127,5 +128,12 @@ export class Mutations {
 
 const HOLDERS = 'select,textarea,label,legend,[data-error-for]';
 
-const isMessage = (node: Node | null): boolean =>
+const isMessage = (node: Node | undefined): boolean =>
   node instanceof HTMLSpanElement && marked.has(node);
+
+/** A message that we have put in, taken out or reworded, which changes no verdict. */
+function isOurs({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (type !== 'childList') return false;
+  const isAlone = addedNodes.length + removedNodes.length === 1;
+  return (isAlone && isMessage(addedNodes[0] ?? removedNodes[0])) || isMessage(target);
+}

@@ -15,9 +15,9 @@ const MOST_LABELS = 10;
 
 /** The rule's `message-<code>`. */
 function messageFor(rule: Rule, code: string): string | undefined {
-  const wanted = messageKey(code);
   for (const key in rule) {
-    if (key.length === wanted.length && key.toLowerCase() === wanted) return rule[key as 'message'];
+    const isSpecific = key !== 'message' && key.startsWith('message');
+    if (isSpecific && key.toLowerCase() === messageKey(code)) return rule[key as 'message'];
   }
   return undefined;
 }
@@ -38,9 +38,10 @@ export function wordFailure(failure: Failure, formLang: string): string {
   const source = failure.rule?.source ?? {};
   const specific = messageFor(source, code);
   if (!specific && (text || code === 'valid')) return text ?? '';
+  const own = specific || generalMessage(source, code);
+  if (own && !own.includes('{')) return own;
 
   const lang = failure.blamed[0]?.[0].lang ?? formLang;
-  const own = specific || generalMessage(source, code);
   const [message, wordsLang] = own ? [own, lang] : findMessage(wording, lang);
   const count = (): number =>
     Number(failure.params?.count ?? labelsOf(failure.listed ?? failure.blamed).length);

@@ -138,12 +138,10 @@ export class ActiveRule {
       let judgement = judgements.get(key);
       if (!judgement) {
         judgement = new Judgement(this, ({ fields }) => {
-          const [first, ...rest] = fields
-            .filter((one) => this.evaluator.form.takesPart(one))
-            .sort(inDocumentOrder);
-          return first
-            ? [{ member: [first, ...rest], reference, prop: binding.prop ?? reference.prop }]
-            : [];
+          const member = fields.filter((one) => this.evaluator.form.takesPart(one));
+          if (!isMember(member)) return [];
+          if (member[1]) member.sort(inDocumentOrder);
+          return [{ member, reference, prop: binding.prop ?? reference.prop }];
         });
         judgements.set(key, judgement);
         this.#open(judgement);
@@ -185,3 +183,5 @@ export class ActiveRule {
     this.evaluator.invalidate(judgement);
   }
 }
+
+const isMember = (fields: Field[]): fields is [Field, ...Field[]] => fields.length > 0;

@@ -9,7 +9,7 @@ export class Binding {
   #selection: Selection | undefined;
   /** The fields that the listener has been told have joined. */
   readonly #joined = new Set<Field>();
-  readonly #watched = new Set<Selection>();
+  readonly #watched: Selection[] = [];
   readonly #lookups: readonly Lookup[];
   readonly #scopes: readonly Scope[];
   readonly #listener: (field: Field, change: Change) => void;
@@ -49,8 +49,8 @@ export class Binding {
     for (const scope of this.#scopes) {
       for (const lookup of this.#lookups) {
         const selection = scope.select(lookup);
+        if (!this.#watched.includes(selection)) this.#watched.push(selection);
         selection.watch(this.#watcher);
-        this.#watched.add(selection);
         if (!isMeant(lookup, selection.fields[0])) continue;
         this.prop = lookup.prop;
         return selection;

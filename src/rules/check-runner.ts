@@ -1,5 +1,5 @@
 import type { MessageKey } from '../messages/catalogue.js';
-import type { CompiledCheck } from './compile.js';
+import type { CompiledCheck } from './compile-criteria.js';
 import type { Miss } from './failure.js';
 import type { Field } from './field.js';
 import type { Judgement } from './judgement.js';

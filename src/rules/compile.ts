@@ -1,32 +1,15 @@
-import type { Param } from '../messages/format.js';
 import { describeRule, toAttribute } from './attributes.js';
-import { toCheck, type Check } from './check.js';
+import { compileCriteria, type CompiledCriteria } from './compile-criteria.js';
 import { compileCondition, type CompiledCondition } from './conditions.js';
-import { criteria, type Criterion } from './criteria.js';
+import { criteria } from './criteria.js';
+import { isGiven, naming } from './given.js';
 import { readCount } from './limits.js';
 import { isMoment } from './quantities.js';
 import { lookupsOf, type Lookup } from './references.js';
-import { remoteCheck } from './remote.js';
-import type { Criteria, MemberSpec, References, Rule } from './rule.js';
+import type { MemberSpec, References, Rule } from './rule.js';
 import { subjects, type GroupLimits, type Subject } from './subjects.js';
 import { listItems, unquote } from './text.js';
 import { checksNumber } from './validator-names.js';
-
-export interface CompiledCheck {
-  /** `check` for a function, `remote`, or the name that it is looked up by. */
-  code: string;
-  /** Nothing for a named check, which may be defined later. */
-  run?: Check;
-  options?: unknown;
-  debounce: number;
-}
-
-export interface CompiledCriteria {
-  tests: { code: string; criterion: Criterion<unknown, unknown>; limit: unknown }[];
-  checks: CompiledCheck[];
-  /** The limits by criterion, for placeholders. */
-  limits: Record<string, Param>;
-}
 
 export interface Reference {
   /** As the author wrote it. */
@@ -61,14 +44,7 @@ export const brokenRule = (rule: Rule, cause: unknown): Error =>
 
 /** Throws with the cause if the rule is broken. */
 export function compileRule(source: Rule): CompiledRule {
-  const [code, second] = Object.keys(source).filter(
-    (key): key is keyof typeof subjects =>
-      Object.hasOwn(subjects, key) && isGiven(source[key as 'for']),
-  );
-  if (second) {
-    const both = `${toAttribute(code!)} and ${toAttribute(second)}`;
-    throw new Error(`it has two subjects, ${both}: list all its fields in one of them`);
-  }
+  const code = subjectOf(source);
   expectTexts(source);
   const subject = code && subjects[code];
   const group = readGroupLimits(source, subject);
@@ -97,14 +73,6 @@ export function compileRule(source: Rule): CompiledRule {
     };
   };
   const references = code ? itemsOf(source[code]!, source.find).map(toReference) : [];
-  const conditions = (['when', 'unless'] as const).flatMap((key) =>
-    (source[key] ?? '') === ''
-      ? []
-      : naming(key, () => compileCondition(source[key]!, key === 'when')),
-  );
-  const checkNames = [{ criteria }, ...references].flatMap((each) =>
-    each.criteria.checks.flatMap((check) => (check.run ? [] : check.code)),
-  );
   return {
     source,
     code: code ?? 'check',
@@ -112,9 +80,33 @@ export function compileRule(source: Rule): CompiledRule {
     references,
     criteria,
     group,
-    conditions,
-    checkNames: [...new Set(checkNames)],
+    conditions: conditionsOf(source),
+    checkNames: checkNamesOf([criteria, ...references.map((reference) => reference.criteria)]),
   };
+}
+
+function subjectOf(source: Rule): keyof typeof subjects | undefined {
+  const keys = Object.keys(source) as (keyof typeof subjects)[];
+  const given = keys.filter((key) => Object.hasOwn(subjects, key) && isGiven(source[key]));
+  if (given.length < 2) return given[0];
+  const both = given.slice(0, 2).map(toAttribute).join(' and ');
+  throw new Error(`it has two subjects, ${both}: list all its fields in one of them`);
+}
+
+function conditionsOf({ when, unless }: Rule): CompiledCondition[] {
+  const conditions = [];
+  if ((when ?? '') !== '') conditions.push(naming('when', () => compileCondition(when!, true)));
+  if ((unless ?? '') !== '')
+    conditions.push(naming('unless', () => compileCondition(unless!, false)));
+  return conditions;
+}
+
+function checkNamesOf(all: readonly CompiledCriteria[]): string[] {
+  const names: string[] = [];
+  for (const { checks } of all) {
+    for (const { run, code } of checks) if (!run && !names.includes(code)) names.push(code);
+  }
+  return names;
 }
 
 function itemsOf(references: References, find: string | undefined): (string | MemberSpec)[] {
@@ -128,36 +120,6 @@ function itemsOf(references: References, find: string | undefined): (string | Me
   if (isText && !items.length) throw new Error('it names no field');
   return items;
 }
-
-function compileCriteria(given: Criteria, { debounce }: Rule): CompiledCriteria {
-  const compiled: CompiledCriteria = { tests: [], checks: [], limits: {} };
-  for (const [code, criterion] of CRITERIA) {
-    const value = given[code];
-    if (!isGiven(value)) continue;
-    const limit = naming(code, () => criterion.read(value));
-    compiled.tests.push({ code, criterion, limit });
-    compiled.limits[code] = code === 'pattern' ? String(value) : (limit as Param);
-  }
-
-  const wait = isGiven(debounce) ? naming('debounce', () => readCount(debounce)) : undefined;
-  const options = naming('options', () => readOptions(given.options));
-  for (const check of isGiven(given.check) ? [given.check].flat() : []) {
-    if (typeof check !== 'string') {
-      compiled.checks.push({ code: 'check', run: toCheck(check), debounce: wait ?? 0 });
-      continue;
-    }
-    for (const code of listItems(check)) {
-      const own = Object.hasOwn(options, code) ? options[code] : undefined;
-      compiled.checks.push({ code, options: own, debounce: wait ?? 0 });
-    }
-  }
-  if (given.remote) {
-    compiled.checks.push({ code: 'remote', run: remoteCheck(given.remote), debounce: wait ?? 300 });
-  }
-  return compiled;
-}
-
-const CRITERIA = Object.entries(criteria) as [keyof typeof criteria, Criterion<unknown, unknown>][];
 
 function readGroupLimits(source: Rule, subject: Subject | undefined): GroupLimits {
   const limits: GroupLimits = { strict: source.strict };
@@ -178,14 +140,6 @@ function readGroupLimits(source: Rule, subject: Subject | undefined): GroupLimit
   return limits;
 }
 
-function readOptions(given: Criteria['options']): Record<string, unknown> {
-  const options: unknown = typeof given === 'string' ? JSON.parse(given) : (given ?? {});
-  if (options?.constructor === Array || Object(options) !== options) {
-    throw new Error('expected an object with a key for each check');
-  }
-  return options as Record<string, unknown>;
-}
-
 function expectTexts(source: Rule): void {
   for (const key in source) {
     const given: unknown = source[key as keyof Rule];
@@ -200,17 +154,5 @@ function expectOneOf(source: Rule, key: 'severity' | 'showOn', words: string[]):
   const word = source[key];
   if (word && !words.includes(word)) {
     throw new Error(`${toAttribute(key)}: "${word}" is not one of ${words.join(', ')}`);
-  }
-}
-
-/** Frameworks pass `null` and `false` for a property that is not set. */
-const isGiven = <Value>(value: Value): value is NonNullable<Value> => (value ?? false) !== false;
-
-/** Puts the attribute's name before whatever `read` throws. */
-function naming<Result>(key: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (cause) {
-    throw new Error(`${toAttribute(key)}: ${(cause as Error).message}`, { cause });
   }
 }

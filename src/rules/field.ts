@@ -65,7 +65,7 @@ export function filledEntries(field: Field, noTrim?: boolean): Entry[] {
 }
 
 function judgedText(text: string, field: Field, noTrim?: boolean): string {
-  if (field.type === 'password') return text;
+  if (!text || field.type === 'password') return text;
   // A line break is one character in the browser and two once posted.
   const composed = text.normalize().replace(/\r\n?/g, '\n');
   return noTrim ? composed : trim(composed);

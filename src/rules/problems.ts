@@ -10,11 +10,12 @@ import type { Problem } from './rule.js';
 
 /** The judgements that a field has a part in: those about it alone first, then in rule order. */
 export function judgementsOf({ form }: Evaluator, field: Field): Judgement[] {
-  return form
-    .linksOf(field)
-    .map(({ judgement }) => judgement)
-    .sort((a, b) => Number(a.isGroup) - Number(b.isGroup) || a.rule.order - b.rule.order);
+  const judgements = form.linksOf(field).map(({ judgement }) => judgement);
+  return judgements[1] ? judgements.sort(inSpeakingOrder) : judgements;
 }
+
+const inSpeakingOrder = (a: Judgement, b: Judgement): number =>
+  Number(a.isGroup) - Number(b.isGroup) || a.rule.order - b.rule.order;
 
 /** The native constraint that a field misses, tied to the `for` rule that rewords it, if any. */
 export function constraintOf(evaluator: Evaluator, field: Field): Failure | undefined {

@@ -10,11 +10,11 @@ export interface Lookup {
 
 /** The ways to read a reference, best first. The first that finds a field is its meaning. */
 export function lookupsOf(reference: string): Lookup[] {
-  const bare = reference.replace(/^@/, '');
-  const [, base, prop] = /^(.+)\.([a-z]\w*)$/i.exec(bare) ?? [];
+  const bare = reference.startsWith('@') ? reference.slice(1) : reference;
   const lookups = waysToFind(bare);
   if (bare !== reference) lookups.unshift({ by: 'name', key: reference });
-  if (base) lookups.push(...waysToFind(base, prop));
+  const dotted = /^(.+)\.([a-z]\w*)$/i.exec(bare);
+  if (dotted) lookups.push(...waysToFind(dotted[1]!, dotted[2]));
   return lookups;
 }
 
@@ -33,8 +33,10 @@ export const isMeant = ({ prop }: Lookup, found: Field | undefined): boolean =>
  * the earliest place for each piece never needs undoing, so a hostile name costs linear time.
  */
 export function matchWildcard(wildcard: string, name: string): string[] | undefined {
+  // Every field is tried against every wildcard, and most fail at the first character.
+  if (!name || (wildcard[0] !== '*' && wildcard[0] !== name[0])) return undefined;
   const [head = '', ...pieces] = wildcard.split('*');
-  if (!name || !name.startsWith(head)) return undefined;
+  if (!name.startsWith(head)) return undefined;
   const stars = [];
   let position = head.length;
   for (const [index, piece] of pieces.entries()) {

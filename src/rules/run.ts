@@ -1,5 +1,5 @@
 import { isPromise, type Check, type Verdict } from './check.js';
-import type { CompiledCheck } from './compile.js';
+import type { CompiledCheck } from './compile-criteria.js';
 import type { Field } from './field.js';
 import type { FormModel } from './form-model.js';
 import { localChecks } from './named-checks.js';

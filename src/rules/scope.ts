@@ -73,7 +73,8 @@ export class Scope {
   /** Each field, and the selections that it is in. */
   readonly #fields = new Map<Field, Selection[]>();
   readonly #byName = new Map<string, Selection>();
-  readonly #byId = new Map<string, Selection>();
+  /** Made when it is first asked for: most references find a name, and never try an id. */
+  #byId: Map<string, Selection> | undefined;
   readonly #byTest = new Map<string, Selection>();
 
   get fields(): Iterable<Field> {
@@ -86,10 +87,8 @@ export class Scope {
 
   /** The live selection for a lookup. It is kept only while it has a watcher or a field. */
   select({ by, key }: Lookup): Selection {
-    if (by === 'name' || by === 'id') {
-      const index = by === 'name' ? this.#byName : this.#byId;
-      return index.get(key) ?? new Selection(index, key);
-    }
+    if (by === 'name') return selectionIn(this.#byName, key);
+    if (by === 'id') return selectionIn(this.#byId ?? this.#indexIds(), key);
     const existing = this.#byTest.get(by + key);
     if (existing) return existing;
     const selection = new Selection(this.#byTest, by + key, (field) =>
@@ -100,11 +99,11 @@ export class Scope {
   }
 
   add(field: Field): void {
-    const selections: Selection[] = [];
-    this.#fields.set(field, selections);
-    if (field.name) selections.push(this.select({ by: 'name', key: field.name }));
-    if (field.id) selections.push(this.select({ by: 'id', key: field.id }));
-    for (const selection of selections) selection.insert(field);
+    // A watcher of the name may have the ids indexed, this field's among them.
+    const byId = this.#byId;
+    this.#fields.set(field, []);
+    if (field.name) this.#put(field, selectionIn(this.#byName, field.name));
+    if (field.id && byId) this.#put(field, selectionIn(byId, field.id));
     for (const selection of this.#byTest.values()) this.#sort(field, selection);
   }
 
@@ -121,16 +120,26 @@ export class Scope {
     for (const selection of this.#fields.get(field)!) selection.notify(field, 'edited');
   }
 
+  #indexIds(): Map<string, Selection> {
+    const index = (this.#byId = new Map<string, Selection>());
+    for (const field of this.fields) if (field.id) this.#put(field, selectionIn(index, field.id));
+    return index;
+  }
+
   #sort(field: Field, selection: Selection): void {
     const selections = this.#fields.get(field)!;
     const index = selections.indexOf(selection);
     if (selection.test!(field) === index >= 0) return;
-    if (index < 0) {
-      selections.push(selection);
-      selection.insert(field);
-    } else {
-      selections.splice(index, 1);
-      selection.remove(field);
-    }
+    if (index < 0) return this.#put(field, selection);
+    selections.splice(index, 1);
+    selection.remove(field);
+  }
+
+  #put(field: Field, selection: Selection): void {
+    this.#fields.get(field)!.push(selection);
+    selection.insert(field);
   }
 }
+
+const selectionIn = (index: Map<string, Selection>, key: string): Selection =>
+  index.get(key) ?? new Selection(index, key);

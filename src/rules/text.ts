@@ -47,4 +47,6 @@ export const unquote = (text: string): string => text.replace(/^(@?)(['"])(.*)\2
 
 /** The items of a list that is split on white space and commas. */
 export const listItems = (text: string): string[] =>
-  splitOutsideQuotes(text, /[\s,]/).filter(Boolean);
+  /['"]/.test(text)
+    ? splitOutsideQuotes(text, /[\s,]/).filter(Boolean)
+    : (text.match(/[^\s,]+/g) ?? []);

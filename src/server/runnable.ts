@@ -1,7 +1,8 @@
 /** Makes sure that a rule can run on the server, and takes out what `browser-only` waives. */
 import { describeRule } from '../rules/attributes.js';
 import { Binding } from '../rules/binding.js';
-import type { CompiledCriteria, CompiledRule, Reference } from '../rules/compile.js';
+import type { CompiledCriteria } from '../rules/compile-criteria.js';
+import type { CompiledRule, Reference } from '../rules/compile.js';
 import type { Scope } from '../rules/scope.js';
 import { nearest, noSuchField, suggest } from '../rules/spelling.js';
 import { subjects } from '../rules/subjects.js';

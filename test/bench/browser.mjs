@@ -7,6 +7,8 @@ import { chromiumArgs, findBrowser } from '../../scripts/browsers.mjs';
 
 const GIVE_UP_MS = 10_000;
 
+export const STEPS = ['attach', 'submit', 'key', 'row'];
+
 export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 export async function openBrowser({ minify = true } = {}) {
@@ -56,7 +58,7 @@ export async function measure(browser, name, size) {
     for (let round = 0; round < 9 && (round < 3 || Date.now() - started < 20_000); round++) {
       await run('build', name, size);
       const heap = await run('heap');
-      for (const step of ['attach', 'submit', 'key', 'row']) {
+      for (const step of STEPS) {
         await run('heap');
         let timer;
         const tooLong = new Promise((resolve) => (timer = setTimeout(resolve, GIVE_UP_MS, 'over')));

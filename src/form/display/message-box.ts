@@ -22,10 +22,13 @@ export interface MessageBox {
 /** Our own `<span>`, after a field or its wrapping label. */
 export class InlineBox implements MessageBox {
   readonly element = document.createElement('span');
-  readonly #text = this.element.appendChild(new Text());
+  readonly #id = newId();
+  /** What it was last given, which is quicker to read than the element is. */
+  #classes = '';
+  #text = '';
 
   constructor() {
-    this.element.id = newId();
+    this.element.id = this.#id;
     marked.add(this.element);
   }
 
@@ -34,14 +37,14 @@ export class InlineBox implements MessageBox {
     const kind = `form-${severity}`;
     const name = (field.name || field.id).replace(/\s+/g, '-');
     const classes = `${kind} ${name && `${kind}-${name} `}${kind}-${field.type}`;
-    if (element.className !== classes) {
-      element.className = classes;
+    if (classes !== this.#classes) {
+      element.className = this.#classes = classes;
       element.setAttribute('data-severity', severity);
     }
-    if (this.#text.data !== text) this.#text.data = text;
+    if (text !== this.#text) element.textContent = this.#text = text;
     const anchor = anchorOf(field);
     if (!isAfter(anchor, element)) anchor.after(element);
-    return element.id;
+    return this.#id;
   }
 
   clear(): void {

@@ -22,6 +22,8 @@ export class Messages {
   readonly #live: LiveForm;
   readonly #slots: Slots;
   readonly #boxes = new Map<Speaker, MessageBox>();
+  /** Kept while they are empty, since a message may come and go with each key. */
+  readonly #inline = new WeakMap<Speaker, InlineBox>();
   /** The slots that hold a message. While rows move, two fields may lay claim to one. */
   readonly #taken = new Set<Element | undefined>();
 
@@ -45,7 +47,7 @@ export class Messages {
       this.clear(speaker);
       if (host) box = ruleBox(host);
       else if (slot) box = slotBox(slot);
-      else box = holder ? controlBox(holder) : new InlineBox();
+      else box = holder ? controlBox(holder) : this.#inlineBoxOf(speaker);
       if (slot) this.#taken.add(slot);
       this.#boxes.set(speaker, box);
       adoptDefaultLook(this.#live);
@@ -71,6 +73,11 @@ export class Messages {
 
   stop(): void {
     for (const speaker of this.#boxes.keys()) this.clear(speaker);
+  }
+
+  #inlineBoxOf(speaker: Speaker): InlineBox {
+    if (!this.#inline.has(speaker)) this.#inline.set(speaker, new InlineBox());
+    return this.#inline.get(speaker)!;
   }
 
   #freeSlot(field: LiveField): HTMLElement | undefined {

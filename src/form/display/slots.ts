@@ -31,12 +31,14 @@ export class Slots {
     const known = this.#pairs.get(key);
     if (known?.has(field)) return known.get(field);
 
+    const candidates = this.#index.get(key);
+    if (!candidates.length) return undefined;
     const { form, wrapper, evaluator } = this.#live;
     const isInside = (node: Node): boolean => contains(form, node) || wrapper.contains(node);
     // A control that is joined by `form=` may have its slot beside it, outside the form.
-    const slots = this.#index
-      .get(key)
-      .filter((slot) => isInside(slot) || (!isInside(field.element) && !slot.closest('form')));
+    const slots = candidates.filter(
+      (slot) => isInside(slot) || (!isInside(field.element) && !slot.closest('form')),
+    );
     if (!slots.length) return undefined;
     const isAlone = isCheckable(field) || !field.name;
     const fields = isAlone ? [field] : (evaluator.form.named(key) as LiveField[]);

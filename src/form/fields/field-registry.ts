@@ -65,17 +65,15 @@ export class FieldRegistry implements FieldContext {
   /** Finds and reads every control again. `rejudge` is for when words may differ though values do not. */
   rescan(rejudge = false): void {
     const controls = controlsIn(this.#host.root).filter((control) => this.#host.governs(control));
-    const present = new Set(controls);
-    for (const field of this.all) if (!present.has(field.element)) this.#drop(field);
-    for (const [rank, control] of controls.entries()) {
-      const field = this.get(control);
-      if (field) field.rank = rank;
-    }
-    for (const [rank, control] of controls.entries()) {
+    const ranks = new Map<Control, number>();
+    for (const control of controls) ranks.set(control, ranks.size);
+    for (const field of this.all) if (!ranks.has(field.element)) this.#drop(field);
+    for (const field of this.all) field.rank = ranks.get(field.element);
+    ranks.forEach((rank, control) => {
       const field = this.get(control);
       if (field) this.refresh(field, rejudge);
       else this.#enter(new LiveField(control, this), rank);
-    }
+    });
   }
 
   /** Takes note of controls that have come, gone or moved. */
