@@ -146,6 +146,11 @@ export class FormRule extends LitElement {
     const rule = Object.fromEntries([...this.#objects, ...messages]);
     // A disabled fieldset switches off the rules in it, as it does the fields.
     const isOff = this.matches(':disabled');
-    return { ...rule, ...ruleFromAttributes(this.attributes), ...(isOff && { disabled: true }) };
+    // Not `this.attributes`, which makes a node of each.
+    const attributes = this.getAttributeNames().map((name) => ({
+      name,
+      value: this.getAttribute(name)!,
+    }));
+    return { ...rule, ...ruleFromAttributes(attributes), ...(isOff && { disabled: true }) };
   }
 }

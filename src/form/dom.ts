@@ -22,9 +22,9 @@ export function matchesIn(top: Node, selector: string): HTMLElement[] {
 export const contains = (outer: Node | null, inner: Node): boolean =>
   !!outer && builtIn(outer, 'contains')(inner);
 
-/** Asked of the later node, which Chromium answers at once for neighbours and not in linear time. */
+/** Asked of the earlier node: Chromium walks back from the other, so neighbours cost one step. */
 export const precedes = (earlier: Node, later: Node): boolean =>
-  !!(later.compareDocumentPosition(earlier) & Node.DOCUMENT_POSITION_PRECEDING);
+  !!(earlier.compareDocumentPosition(later) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 /** The nearest `lang`, through shadow roots too. */
 export function langOf(element: Element): string {

@@ -1,3 +1,4 @@
+import { RULE_KEYS, toAttribute } from '../rules/attributes.js';
 import { builtIn, contains } from './dom.js';
 import { controlsIn, isControl, type Control } from './fields/controls.js';
 import type { LiveField } from './fields/live-field.js';
@@ -5,9 +6,11 @@ import type { LiveForm } from './live-form.js';
 import { marked, sweep } from './marks.js';
 
 /** The attributes that bear on a field's verdict or on the words for it. */
-const ATTRIBUTES = `name id type form disabled readonly required multiple value checked selected
+const OF_FIELDS = `name id type form disabled readonly required multiple value checked selected
   min max step pattern minlength maxlength lang for label title placeholder aria-label
   aria-labelledby data-error-for`.split(/\s+/);
+
+const ATTRIBUTES = [...OF_FIELDS, ...[...RULE_KEYS].map(toAttribute)];
 
 const TREE = { subtree: true, childList: true, characterData: true };
 
@@ -31,11 +34,6 @@ export class Mutations {
       root = root.host.getRootNode();
       this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
-  }
-
-  /** A rule's `message-<code>` attributes are too many to list. */
-  watchRule(element: Element): void {
-    this.#observer.observe(element, { attributes: true });
   }
 
   /** Any attribute may change what a selector matches. */

@@ -27,6 +27,11 @@ export class RuleHost {
   message = '';
   readonly #internals: ElementInternals;
   readonly #shown = new Set<object>();
+  /**
+   * For the `message-<code>` attributes, which are too many for the form's observer to list. One
+   * observer for all the rules would cost Chromium a visit to each at every change.
+   */
+  readonly #observer = new MutationObserver(() => this.changed());
   #rules: RuleSet | undefined;
 
   constructor(element: RuleElement, internals: ElementInternals, read: () => Rule) {
@@ -48,6 +53,7 @@ export class RuleHost {
       if (!this.#rules) continue;
       dropOrphan(this);
       this.#rules.join(this);
+      this.#observer.observe(this.element, { attributes: true });
       return true;
     }
     return false;
@@ -55,6 +61,7 @@ export class RuleHost {
 
   hostDisconnected(): void {
     dropOrphan(this);
+    this.#observer.disconnect();
     this.#rules?.leave(this);
     this.#rules = undefined;
     this.setVerdict('', false);

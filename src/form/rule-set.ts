@@ -42,7 +42,6 @@ export class RuleSet {
 
   join(host: RuleHost): void {
     this.#joined.set(host.element, host);
-    this.#live.mutations.watchRule(host.element);
     this.changed(host);
   }
 

@@ -90,12 +90,14 @@ export class FormModel {
 
   #readValue(name: string): Value {
     const fields = this.named(name);
-    const items = fields.flatMap((field) => {
+    const items: (string | number | File)[] = [];
+    for (const field of fields) {
+      if (field.disabled) continue;
       const noTrim = this.linksOf(field).some(
         (link) => link.reference && link.judgement.source.noTrim,
       );
-      return field.disabled ? [] : this.itemsOf(field, filledEntries(field, noTrim));
-    });
+      for (const item of this.itemsOf(field, filledEntries(field, noTrim))) items.push(item);
+    }
     const value = shape(fields, items, name.endsWith('[]'));
     if (fields.length) this.#values.set(name, value);
     return value;
