@@ -38,6 +38,8 @@ export async function openBrowser({ minify = true } = {}) {
       await page.addScriptTag({ content: bundle.text });
       const scripts = await page.evaluate((name) => window.contenders[name]?.scripts ?? [], name);
       for (const script of scripts) await page.addScriptTag({ path: `node_modules/${script}` });
+      // A new context keeps the browser busy for a while, which is no contender's doing.
+      await page.waitForNetworkIdle({ idleTime: 1000 });
       const run = (step, ...args) =>
         page.evaluate((step, args) => window.steps[step](...args), step, args);
       return { page, run, close: () => context.close() };
@@ -55,7 +57,7 @@ export async function measure(browser, name, size) {
   const samples = { attach: [], submit: [], key: [], row: [], heap: [] };
   const started = Date.now();
   try {
-    for (let round = 0; round < 9 && (round < 3 || Date.now() - started < 20_000); round++) {
+    for (let round = 0; round < 15 && (round < 3 || Date.now() - started < 20_000); round++) {
       await run('build', name, size);
       const heap = await run('heap');
       for (const step of STEPS) {
@@ -73,5 +75,6 @@ export async function measure(browser, name, size) {
   } finally {
     await close();
   }
-  return Object.fromEntries(Object.entries(samples).map(([step, all]) => [step, median(all)]));
+  const medians = Object.entries(samples).map(([step, all]) => [step, median(all)]);
+  return { ...Object.fromEntries(medians), first: samples.attach[0] };
 }

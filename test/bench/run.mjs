@@ -6,6 +6,15 @@ import { measureServer } from './server.mjs';
 const sizes = (process.env.SIZES ?? '100,1000,10000').split(',').map(Number);
 const only = new RegExp(process.env.ONLY ?? '');
 
+const COLUMNS = {
+  key: 'Key',
+  submit: 'Submit',
+  attach: 'Attach',
+  first: 'First attach',
+  row: 'Row',
+  heap: 'Heap, MB',
+};
+
 const figure = (value) => value?.toLocaleString('en', { maximumSignificantDigits: 3 }) ?? '';
 const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 function heading(...cells) {
@@ -21,12 +30,15 @@ try {
   const names = await page.evaluate(() => Object.keys(window.contenders));
   await close();
   for (const size of sizes) {
-    heading(`${figure(size)} fields`, 'Key, ms', 'Submit, ms', 'Attach, ms', 'Row, ms', 'Heap, MB');
+    heading(`${figure(size)} fields`, ...Object.values(COLUMNS));
     for (const name of names.filter((each) => only.test(each))) {
       const times = await measure(browser, name, size);
-      if (!times) print(name, 'over 10 s', '', '', '', '');
-      else
-        print(name, ...['key', 'submit', 'attach', 'row', 'heap'].map((at) => figure(times[at])));
+      print(
+        name,
+        ...Object.keys(COLUMNS).map((at, index) =>
+          times ? figure(times[at]) : index ? '' : 'over 10 s',
+        ),
+      );
     }
   }
 } finally {
