@@ -82,7 +82,7 @@ export function requiredWording([field, second]: Member): MessageKey {
 /** HTML counts a list of addresses whole, though it matches a pattern against each. */
 const asTyped = (reading: Reading): Reading =>
   reading.filled && isAddressList(reading.member[0])
-    ? { ...reading, entries: [reading.entries.join()] }
+    ? { ...reading, entries: [(reading.entries as string[]).join()] }
     : reading;
 
 function everyText(

@@ -57,7 +57,10 @@ export const memberKey = (field: Field, joinCheckboxes: boolean | undefined): un
 /** A field's entries as rules judge them, without the blank ones. */
 export function filledEntries(field: Field, noTrim?: boolean): Entry[] {
   const filled: Entry[] = [];
-  for (const entry of isAddressList(field) ? field.entries.join().split(',') : field.entries) {
+  const entries = isAddressList(field)
+    ? (field.entries as string[]).join().split(',')
+    : field.entries;
+  for (const entry of entries) {
     const judged = typeof entry === 'string' ? judgedText(entry, field, noTrim) : entry;
     if (judged || isCheckable(field)) filled.push(judged);
   }
