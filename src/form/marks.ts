@@ -11,6 +11,9 @@ let lastId = 0;
 /** The elements that bear our marks by right. A clone bears them too, and is not in here. */
 export const marked = new WeakSet<Node>();
 
+/** The `<span>`s that we have made for messages. */
+export const ourSpans = new WeakSet<Node>();
+
 interface Loan {
   value: string;
   original: string | null;
@@ -58,7 +61,7 @@ const LEFTOVERS = `[id^=${ID_PREFIX}],[data-error-for][data-severity],[data-stat
 /** Takes our marks off a tree that was cloned with its messages showing. */
 export function sweep(top: Node): void {
   for (const element of matchesIn(top, `${LEFTOVERS},[aria-describedby*=${ID_PREFIX}]`)) {
-    if (marked.has(element)) continue;
+    if (marked.has(element) || ourSpans.has(element)) continue;
     if (element instanceof HTMLFormElement) {
       if (isOurId(builtIn(element, 'id'))) builtIn(element, 'removeAttribute')('id');
     } else if (element.matches('[data-error-for][data-severity]')) {

@@ -3,7 +3,7 @@ import { builtIn, contains } from './dom.js';
 import { controlsIn, isControl, type Control } from './fields/controls.js';
 import type { LiveField } from './fields/live-field.js';
 import type { LiveForm } from './live-form.js';
-import { marked, sweep } from './marks.js';
+import { marked, ourSpans, sweep } from './marks.js';
 
 /** The attributes that bear on a field's verdict or on the words for it. */
 const OF_FIELDS = `name id type form disabled readonly required multiple value checked selected
@@ -126,12 +126,9 @@ export class Mutations {
 
 const HOLDERS = 'select,textarea,label,legend,[data-error-for]';
 
-const isMessage = (node: Node | undefined): boolean =>
-  node instanceof HTMLSpanElement && marked.has(node);
-
 /** A message that we have put in, taken out or reworded, which changes no verdict. */
 function isOurs({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   if (type !== 'childList') return false;
   const isAlone = addedNodes.length + removedNodes.length === 1;
-  return (isAlone && isMessage(addedNodes[0] ?? removedNodes[0])) || isMessage(target);
+  return (isAlone && ourSpans.has(addedNodes[0] ?? removedNodes[0]!)) || ourSpans.has(target);
 }

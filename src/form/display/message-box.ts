@@ -1,5 +1,5 @@
 import type { LiveField } from '../fields/live-field.js';
-import { idOf, lend, marked, newId } from '../marks.js';
+import { idOf, lend, newId, ourSpans } from '../marks.js';
 import type { RuleHost } from '../rule-host.js';
 import type { Severity } from './showing.js';
 
@@ -29,7 +29,7 @@ export class InlineBox implements MessageBox {
 
   constructor() {
     this.element.id = this.#id;
-    marked.add(this.element);
+    ourSpans.add(this.element);
   }
 
   show({ text, severity, field }: Message): string {
@@ -62,9 +62,7 @@ function anchorOf({ element, id }: LiveField): Element {
 /** Other messages of ours may stand in between. */
 function isAfter(anchor: Element, element: Element): boolean {
   let previous = element.previousSibling;
-  while (previous instanceof HTMLSpanElement && marked.has(previous)) {
-    previous = previous.previousSibling;
-  }
+  while (previous && ourSpans.has(previous)) previous = previous.previousSibling;
   return previous === anchor;
 }
 

@@ -70,6 +70,20 @@ describe('an inline message', () => {
     expect($('p > input + .form-error-b').textContent).to.equal('Fill in b');
   });
 
+  it("is not mistaken for a <span> of the page's that bears our marks", async () => {
+    const { $, form, container } = await mount(`
+      <span id="row" data-field-wrapper><input name="a" required></span>
+      <input name="b" required><span data-error-for="b"></span>`);
+    form.requestSubmit();
+    $('[data-error-for]').remove();
+    await settle();
+    expect(inlineErrors(container)).to.eql(['Fill in a', 'Fill in b']);
+    $('[name=b]').value = 'x';
+    $('#row').remove();
+    await settle();
+    expect(form.matches(':valid')).to.equal(true);
+  });
+
   it('goes when its field is removed or disabled', async () => {
     const { container, field, form } = await mount(input('A', 'required') + input('B', 'required'));
     await attempt(form);

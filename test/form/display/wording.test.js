@@ -22,6 +22,16 @@ describe('a message that is showing', () => {
     expect(partText(wrapper, 'summary-heading')).to.include('2').and.not.include('things');
   });
 
+  it("follows a change to its rule's message-<code>", async () => {
+    const { form, rule, container } = await mount(
+      '<input name="a"><form-rule for="a" required></form-rule>',
+    );
+    form.requestSubmit();
+    rule.setAttribute('message-required', 'Say something');
+    await settle();
+    expect(inlineErrors(container)).to.eql(['Say something']);
+  });
+
   it("follows a change to its field's label", async () => {
     const { container, $$, form, rule } = await mount(FORM);
     await attempt(form);
