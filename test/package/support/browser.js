@@ -60,10 +60,16 @@ async function byWebDriver() {
     throw error;
   });
   base += `/${session.sessionId}`;
+  const run = (script, ...args) =>
+    send('/execute/sync', { script: `return (${script})(...arguments)`, args });
+  const isLoaded = (url) => location.href === url && document.readyState === 'complete';
   return {
-    visit: (url) => send('/url', { url }),
-    run: (script, ...args) =>
-      send('/execute/sync', { script: `return (${script})(...arguments)`, args }),
+    async visit(url) {
+      // The driver may answer before the page's modules have run.
+      await send('/url', { url });
+      await until(() => run(isLoaded, new URL(url).href), `${url} to load`);
+    },
+    run,
     click: async (selector) => send(`${await find(selector)}/click`, {}),
     async type(selector, keys) {
       const element = await find(selector);
