@@ -27,14 +27,15 @@ export function lend(element: Element, name: string, value: string | undefined):
   const loan = lent?.[name];
   if (value === undefined && !loan) return;
   if (!lent) loans.set(element, (lent = {}));
-  // Not `builtIn`, which costs more than the call: this runs twice for each field that is drawn.
-  const current = Element.prototype.getAttribute.call(element, name);
+  // Quicker than `builtIn`. A custom control keeps its own methods, which may divert ARIA inwards.
+  const methods = element instanceof HTMLFormElement ? Element.prototype : element;
+  const current = methods.getAttribute.call(element, name);
   // What a server rendered, such as `aria-invalid="true"`, is ours to take off once it is wrong.
   const pages = current === loan?.value ? loan.original : current === value ? null : current;
   lent[name] = value === undefined ? undefined : { value, original: pages };
   const next = value ?? pages;
-  if (next === null) Element.prototype.removeAttribute.call(element, name);
-  else if (next !== current) Element.prototype.setAttribute.call(element, name, next);
+  if (next === null) methods.removeAttribute.call(element, name);
+  else if (next !== current) methods.setAttribute.call(element, name, next);
 }
 
 export const newId = (): string => `${ID_PREFIX}${VISIT}-${lastId++}`;

@@ -126,9 +126,12 @@ export class Mutations {
 
 const HOLDERS = 'select,textarea,label,legend,[data-error-for]';
 
-/** A message that we have put in, taken out or reworded, which changes no verdict. */
-function isOurs({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (type !== 'childList') return false;
+/** What the display has written, which changes no verdict. */
+function isOurs(record: MutationRecord): boolean {
+  // A control that moves these elsewhere would otherwise be given them again, without end.
+  if (record.type !== 'childList')
+    return /aria-(invalid|describedby)$/.test(record.attributeName ?? '');
+  const { target, addedNodes, removedNodes } = record;
   const isAlone = addedNodes.length + removedNodes.length === 1;
   return (isAlone && ourSpans.has(addedNodes[0] ?? removedNodes[0]!)) || ourSpans.has(target);
 }

@@ -88,3 +88,27 @@ describe('a hand-made control', () => {
     expect(logged.warn[0]).to.include('for="b"');
   });
 });
+
+describe('a control that takes ARIA off itself', () => {
+  it('is not given it again without end, where a selector has every attribute watched', async () => {
+    let writes = 0;
+    customElements.define(
+      'stripping-field',
+      class extends HTMLElement {
+        static formAssociated = true;
+        static observedAttributes = ['aria-invalid'];
+        value = '';
+        attributeChangedCallback(name, _, value) {
+          if (value && ++writes < 100) this.removeAttribute(name);
+        }
+      },
+    );
+    const { wrapper, container } = await mountControls(`
+      <stripping-field name="a" class="pick"></stripping-field>
+      <form-rule for find=".pick" required></form-rule>`);
+    wrapper.reportValidity();
+    await nextTask();
+    expect(shownErrors(container)).to.eql(['Fill in a']);
+    expect(writes).to.be.below(5);
+  });
+});
