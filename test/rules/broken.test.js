@@ -9,7 +9,7 @@ const html = inputs('a b', 'value="1"');
 const BROKEN = [
   [{ for: 'a', pattern: '(' }, 'pattern: '],
   [{ for: 'a', pattern: 'a)(b' }, 'pattern: '],
-  [{ for: 'a', pattern: '[a-z_-]+' }, 'HTML wants a backslash'],
+  [{ for: 'a', pattern: '[(a]+' }, 'HTML wants a backslash'],
   [{ for: 'a', check: 'isInt', options: '{isInt: 1}' }, 'options: '],
   [{ for: 'a', check: 'isInt', options: '[1]' }, 'options: expected an object'],
   [{ for: 'a', equal: 'a b' }, 'two subjects, for and equal'],

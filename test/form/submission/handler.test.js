@@ -9,7 +9,7 @@ import {
   record,
   settle,
 } from '../../support/form.js';
-import { click, type } from '../../support/page.js';
+import { click, press, type } from '../../support/page.js';
 import { byHand, posts, reaches, statuses } from './support.js';
 
 const FAILED = 'The form could not be sent. Try again';
@@ -37,13 +37,14 @@ describe('a submitHandler', () => {
   });
 
   it('has its message scrolled into view, and leaves the focus', async () => {
-    const { wrapper, form, field } = await mount(`${FIELDS}<div style="height: 300vh"></div>`);
+    const { wrapper, field } = await mount(`${FIELDS}<div style="height: 300vh"></div>`);
     wrapper.submitHandler = () => ({ ok: false });
-    field('a').focus();
-    form.requestSubmit();
+    await click(field('a'));
+    await press('Enter');
     await reaches(wrapper, 'failed');
     const { top, bottom } = part(wrapper, 'status').getBoundingClientRect();
-    expect([top > 0, bottom < innerHeight + 1]).to.eql([true, true]);
+    expect(top).to.be.above(0);
+    expect(bottom).to.be.below(innerHeight + 1);
     expect(document.activeElement).to.equal(field('a'));
   });
 
