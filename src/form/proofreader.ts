@@ -6,7 +6,7 @@ import type { LiveForm } from './live-form.js';
 
 /** The attributes that are known to be in place on a wrapper. */
 const OF_WRAPPER =
-  /^(show-on=(change|input|submit)|report=(inline|native))$|^(typing-delay|summary|novalidate|form|id|class|style|lang|dir|hidden|(data|aria)-.*?)=/;
+  /^(show-on=(change|input|submit)|report=(inline|native))$|^(typing-delay|summary|novalidate|id|class|style|lang|dir|hidden|(data|aria)-.*?)=/;
 
 /** Looks for slips once the page has loaded. Only a page that has some downloads their wording. */
 export class Proofreader {

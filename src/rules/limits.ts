@@ -1,4 +1,5 @@
 import { parseSize } from './files.js';
+import { parseNumber } from './numbers.js';
 import { parseQuantity } from './quantities.js';
 
 /** Makes a reader of limits, which throws with what it expected when `parse` finds nothing. */
@@ -11,7 +12,7 @@ const limitReader =
   };
 
 export const readCount = limitReader('a whole number', (text) =>
-  /^\d+$/.test(text) ? Number(text) : undefined,
+  /^\d+$/.test(text) ? parseNumber(text) : undefined,
 );
 
 export const readBound = limitReader('a number, or an ISO date or time', parseQuantity);

@@ -46,8 +46,8 @@ export interface Control {
 export const isServed = ({ tag, template, name }: Control): boolean =>
   tag ? !template : !name.includes('*');
 
-/** Whether the browser posts exactly one value for it, filled or not. */
-export const postsOneValue = ({ type, multiple }: Pick<Control, 'type' | 'multiple'>): boolean =>
+/** Whether the browser posts exactly one value for it, filled or not. A list of addresses is one. */
+export const postsOneValue = ({ type, multiple }: Control): boolean =>
   !isCheckable({ type }) && !multiple;
 
 /** Gives a reader of the page's tags, which gives nothing for a tag that is no field. */

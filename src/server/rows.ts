@@ -104,9 +104,7 @@ function cellOf(name: string, wildcard: string): Cell | undefined {
 }
 
 /** Whether the controls of one name take more values than there are of them. */
-export function isRepeatable(
-  group: readonly Pick<Control, 'name' | 'type' | 'multiple'>[],
-): boolean {
+export function isRepeatable(group: readonly Control[]): boolean {
   return group.every(postsOneValue) && (group.length > 1 || !!group[0]?.name.includes('[]'));
 }
 

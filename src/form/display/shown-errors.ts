@@ -39,13 +39,14 @@ export class ShownErrors {
   /** What the summary lists. It opens at a refusal, and closes once it is empty. */
   get summary(): ShownError[] {
     const errors = this.#hasSummary ? this.#inOrder().map(([, error]) => error) : [];
-    const byText = groupBy(errors, ({ text }) => text);
     // Rows that repeat say the same, and only their legends tell them apart.
+    const repeated = new Set<string>();
+    for (const [text, [first, second]] of groupBy(errors, ({ text }) => text)) {
+      if (second && first.field!.groupLabel !== second.field!.groupLabel) repeated.add(text);
+    }
     return errors.map((error) => {
-      const [first, second] = byText.get(error.text)!;
-      const legendOf = ({ field }: ShownError): string => field!.groupLabel;
-      const isToldApart = second && legendOf(first) !== legendOf(second) && legendOf(error);
-      return isToldApart ? { ...error, text: `${legendOf(error)}: ${error.text}` } : error;
+      const legend = repeated.has(error.text) && error.field!.groupLabel;
+      return legend ? { ...error, text: `${legend}: ${error.text}` } : error;
     });
   }
 

@@ -76,9 +76,12 @@ export const wrapperOf = (control: Control): Element | undefined =>
   [...ancestorsOf(control)].find((ancestor) => notControls.has(ancestor) && 'rules' in ancestor);
 
 /** Custom checkboxes and switches have no `type`: a boolean `checked` or `selected` gives them away. */
+export const canBeTicked = (control: Control): boolean =>
+  typeof (control.checked ?? control.selected) === 'boolean';
+
 export function typeOf(control: Control): string {
   if (!isCustom(control)) return control.type!;
-  if (typeof (control.checked ?? control.selected) === 'boolean' && !control.type) {
+  if (canBeTicked(control) && !control.type) {
     return /radio/.test(control.localName) ? 'radio' : 'checkbox';
   }
   return control.type ?? (/select|radio/.test(control.localName) ? 'select-one' : 'text');

@@ -2,7 +2,7 @@
 import { tidyLabel } from '../../messages/label.js';
 import type { Root } from '../dom.js';
 import type { AttributeIndex } from './attribute-index.js';
-import { isCustom, type Control } from './controls.js';
+import { canBeTicked, isCustom, type Control } from './controls.js';
 
 const NOT_THE_NAME =
   ':enabled,:disabled,output,script,style,[slot=hint],[data-error-for],[data-severity],[hidden],[aria-hidden=true]';
@@ -32,8 +32,8 @@ function ariaName(element: Element): string {
 /** A design system's control has a `label` property or slot, or its label as its content. */
 function ownLabel(control: Control): string {
   if (typeof control.label === 'string' && control.label) return tidyLabel(control.label);
-  const isTicked = typeof (control.checked ?? control.selected) === 'boolean';
-  return textOf(control.querySelector(':scope>[slot=label]') ?? (isTicked ? control : null));
+  const content = canBeTicked(control) ? control : null;
+  return textOf(control.querySelector(':scope>[slot=label]') ?? content);
 }
 
 export function labelOf(control: Control, labels: AttributeIndex): string {
