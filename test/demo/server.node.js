@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it, mock } from 'node:test';
-import { startDevServer } from '@web/dev-server';
 import { LANGUAGES } from '../../demo/languages/index.js';
 import { readFolder } from '../../demo/server/files.js';
 import { examples, pages } from '../../demo/server/pages.js';
@@ -13,7 +12,7 @@ describe("the demo's server", () => {
 
   before(async () => {
     const log = mock.method(console, 'log', () => {});
-    server = await startDevServer({ readCliArgs: false, autoExitProcess: false });
+    ({ server } = await import('../../scripts/start.mjs'));
     [address] = /http:\/\/localhost:\d+\//.exec(
       log.mock.calls.flatMap((call) => call.arguments).join(),
     );

@@ -10,7 +10,7 @@ const locales = readdirSync('src/messages/locales').map((file) => file.replace('
 const entries = Object.keys(readJson('package.json').exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => path.replace('.', 'formidable-form'))
-  .flatMap((name) => (name.endsWith('*') ? locales.map((lang) => name.replace('*', lang)) : name));
+  .flatMap((name) => (name.includes('*') ? locales.map((lang) => name.replace('*', lang)) : name));
 
 describe('the built package', () => {
   it('has every entry that the source has', () => {
