@@ -14,6 +14,7 @@ export default {
   Arrival: 'الوصول',
   Departure: 'المغادرة',
   Travellers: 'المسافرون',
+  Traveller: 'المسافر',
   Name: 'الاسم',
   Age: 'العمر',
   Remove: 'إزالة',

@@ -15,6 +15,7 @@ export default {
   Arrival: 'Anreise',
   Departure: 'Abreise',
   Travellers: 'Reisende',
+  Traveller: 'Person',
   Name: 'Name',
   Age: 'Alter',
   Remove: 'Entfernen',

@@ -15,6 +15,7 @@ export default {
   Arrival: 'Llegada',
   Departure: 'Salida',
   Travellers: 'Viajeros',
+  Traveller: 'Viajero',
   Name: 'Nombre',
   Age: 'Edad',
   Remove: 'Quitar',

@@ -15,6 +15,7 @@ export default {
   Arrival: 'Arrivée',
   Departure: 'Départ',
   Travellers: 'Voyageurs',
+  Traveller: 'Voyageur',
   Name: 'Nom',
   Age: 'Âge',
   Remove: 'Retirer',

@@ -15,6 +15,7 @@ export default {
   Arrival: 'Arrivo',
   Departure: 'Partenza',
   Travellers: 'Viaggiatori',
+  Traveller: 'Viaggiatore',
   Name: 'Nome',
   Age: 'Età',
   Remove: 'Rimuovi',

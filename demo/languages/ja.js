@@ -14,6 +14,7 @@ export default {
   Arrival: '到着日',
   Departure: '出発日',
   Travellers: '旅行者',
+  Traveller: '旅客',
   Name: '氏名',
   Age: '年齢',
   Remove: '削除',

@@ -15,6 +15,7 @@ export default {
   Arrival: '도착일',
   Departure: '출발일',
   Travellers: '여행자',
+  Traveller: '여행객',
   Name: '이름',
   Age: '나이',
   Remove: '삭제',

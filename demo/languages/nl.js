@@ -15,6 +15,7 @@ export default {
   Arrival: 'Aankomst',
   Departure: 'Vertrek',
   Travellers: 'Reizigers',
+  Traveller: 'Reiziger',
   Name: 'Naam',
   Age: 'Leeftijd',
   Remove: 'Verwijderen',

@@ -15,6 +15,7 @@ export default {
   Arrival: 'Przyjazd',
   Departure: 'Wyjazd',
   Travellers: 'Podróżni',
+  Traveller: 'Podróżny',
   Name: 'Imię i nazwisko',
   Age: 'Wiek',
   Remove: 'Usuń',

@@ -15,6 +15,7 @@ export default {
   Arrival: 'Chegada',
   Departure: 'Partida',
   Travellers: 'Viajantes',
+  Traveller: 'Viajante',
   Name: 'Nome',
   Age: 'Idade',
   Remove: 'Remover',

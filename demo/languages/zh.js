@@ -14,6 +14,7 @@ export default {
   Arrival: '到达日期',
   Departure: '离开日期',
   Travellers: '旅客',
+  Traveller: '乘客',
   Name: '姓名',
   Age: '年龄',
   Remove: '移除',

@@ -80,6 +80,21 @@ describe('by keyboard alone, a person can complete', function () {
     });
   });
 
+  it("the booking's summary, which tells its rows apart", async () => {
+    const frame = await enter('/booking');
+    await frame.tabTo('.add');
+    await press('Enter');
+    await press('Enter');
+    const summary = () =>
+      frame.$('formidable-form').shadowRoot.querySelectorAll('[part~=summary] li');
+    await until(() => summary().length);
+    const lines = [...summary()].map((item) => item.textContent.trim());
+    expect(lines.filter((line) => line.includes('Name'))).to.eql([
+      'Traveller 1: Fill in Name',
+      'Traveller 2: Fill in Name',
+    ]);
+  });
+
   it('the upload', async () => {
     const frame = await enter('/upload');
     await frame.tabTo('[name=photos]');
