@@ -1,10 +1,17 @@
 /** Words what the proofreader has found. */
-import type { ActiveRule } from '../rules/active-rule.js';
 import { describeRule } from '../rules/attributes.js';
-import type { Rule } from '../rules/rule.js';
-import { misspellings, nearest, noSuchField, suggest } from '../rules/spelling.js';
+import { knownCheckNames } from '../rules/named-checks.js';
+import {
+  ALONE,
+  misspellings,
+  nearest,
+  noCatalogue,
+  noSuchField,
+  suggest,
+} from '../rules/spelling.js';
 import { matchesIn } from './dom.js';
 import type { LiveForm } from './live-form.js';
+import type { Suspects } from './proofreader.js';
 
 const EXPECTED = new Map([
   ['show-on', 'change, input or submit'],
@@ -16,8 +23,7 @@ const ATTRIBUTES = [...EXPECTED.keys(), 'typing-delay', 'summary', 'novalidate']
 
 export function complaintsAbout(
   live: LiveForm,
-  attributes: readonly Attr[],
-  rules: readonly [ActiveRule, Rule][],
+  { attributes, rules, languages }: Suspects,
 ): string[] {
   if (live.signal.aborted) return [];
   const ofWrapper = live.association.isContested ? [] : attributes.flatMap(aboutAttribute);
@@ -28,13 +34,27 @@ export function complaintsAbout(
     element.getAttribute('name'),
   ]);
   const ofRules = rules.flatMap(([rule, spelt]) => {
-    const unmatched = (live.rules.isCurrent(rule) ? rule.unmatched() : [])
-      .filter((name) => !loading.includes(name))
-      .map((name) => noSuchField(name, names));
-    const complaints = [...misspellings(spelt, rule.compiled), ...unmatched];
+    if (!live.rules.isCurrent(rule)) return [];
+    const unmatched = rule.unmatched().filter((name) => !loading.includes(name));
+    const complaints = [
+      ...misspellings(spelt, rule.compiled, live.rules.hostOf(rule) ? 'element' : 'object'),
+      ...unmatched.map((name) => noSuchField(name, names)),
+      ...aboutCheck(live.rules.awaitingCheck.get(rule)),
+      ...(rule.isAlone ? [ALONE] : []),
+    ];
     return complaints.map((complaint) => `${describeRule(spelt)}: ${complaint}`);
   });
-  return [...ofWrapper.map((complaint) => `<formidable-form>: ${complaint}`), ...ofRules];
+  return [
+    ...ofWrapper.map((complaint) => `<formidable-form>: ${complaint}`),
+    ...ofRules,
+    ...languages.map(noCatalogue),
+  ];
+}
+
+/** The rule's error has said that the check is unknown. This adds only what may have been meant. */
+function aboutCheck(name: string | undefined): string[] {
+  const meant = name && nearest(name, knownCheckNames(), 2);
+  return meant ? [`no check is named "${name}".${suggest(meant)}`] : [];
 }
 
 /** An attribute that is far from any of ours is a framework's or HTML's. */

@@ -6,6 +6,7 @@ import { definitionListeners } from '../rules/definitions.js';
 import { Evaluator } from '../rules/evaluator.js';
 import type { Failure } from '../rules/failure.js';
 import { findCheck } from '../rules/named-checks.js';
+import { MISUSE } from '../rules/validator-names.js';
 import type { Association } from './association.js';
 import { Display } from './display/display.js';
 import { capture, langOf, type Root } from './dom.js';
@@ -15,6 +16,7 @@ import { FieldRegistry } from './fields/field-registry.js';
 import type { LiveField } from './fields/live-field.js';
 import { sweep } from './marks.js';
 import { Mutations } from './mutations.js';
+import { Proofreader } from './proofreader.js';
 import { offerRules } from './rule-host.js';
 import { RuleSet } from './rule-set.js';
 import { Attempts } from './submission/attempts.js';
@@ -39,7 +41,9 @@ export class LiveForm {
     findCheck,
     wake: () => this.schedule(),
     report: (error, rule, field) => this.#report(error, rule, field as LiveField | undefined),
+    untranslated: (lang) => this.proofreader.untranslated(lang),
   });
+  readonly proofreader = new Proofreader(this);
   readonly waiting = new Waiting(this);
   readonly submission = new Submission(this);
   readonly fields: FieldRegistry;
@@ -96,7 +100,7 @@ export class LiveForm {
   }
 
   word(failure: Failure): string {
-    return wordFailure(failure, this.lang);
+    return wordFailure(failure, this.lang, this.evaluator.host.untranslated);
   }
 
   /** Fires an event, at `source` if that is inside the wrapper, once the verdict is whole. */
@@ -219,6 +223,7 @@ export class LiveForm {
     this.waiting.check();
     this.display.stop();
     this.rules.stop();
+    this.proofreader.stop();
     this.fields.stop();
     this.#validity.stop();
     this.association.stop();
@@ -247,6 +252,7 @@ export class LiveForm {
   };
 
   #report(error: unknown, rule: ActiveRule, field: LiveField | undefined): void {
+    if (MISUSE in Object(error)) return this.rules.breakSoon(rule, error);
     // The error of a broken rule names it already. What a check throws does not.
     console.error(error, ...(rule.compiled ? [`in ${describeRule(rule.source)}`] : []));
     const event = new RuleErrorEvent(error, rule.source, field?.element);

@@ -5,25 +5,22 @@ import type { Rule } from '../rules/rule.js';
 import { same } from '../rules/values.js';
 import { builtIn } from './dom.js';
 import type { LiveForm } from './live-form.js';
-import { Proofreader } from './proofreader.js';
 import type { RuleHost } from './rule-host.js';
 
 /** The rules of one form, from its elements and from its objects, kept at work as they change. */
 export class RuleSet {
+  /** The rules that were broken by a check's being unknown at a submit, and its name. */
+  readonly awaitingCheck = new Map<ActiveRule, string>();
   readonly #live: LiveForm;
-  readonly #proofreader: Proofreader;
   readonly #joined = new Map<Element, RuleHost>();
   readonly #ofHosts = new Map<RuleHost, ActiveRule>();
   readonly #hosts = new WeakMap<ActiveRule, RuleHost>();
   readonly #stale = new Set<RuleHost>();
-  /** The rules that were broken by a check's being unknown at a submit, and its name. */
-  readonly #awaitingCheck = new Map<ActiveRule, string>();
   #objects: readonly Rule[] | undefined;
   #ofObjects: ActiveRule[] = [];
 
   constructor(live: LiveForm) {
     this.#live = live;
-    this.#proofreader = new Proofreader(live);
   }
 
   get hosts(): RuleHost[] {
@@ -80,22 +77,29 @@ export class RuleSet {
   breakUnknown(rule: ActiveRule): void {
     const name = rule.unknownCheck();
     if (!name) return;
-    this.#awaitingCheck.set(rule, name);
+    this.awaitingCheck.set(rule, name);
     rule.break(new Error(`no check is named "${name}"`));
+    this.#live.proofreader.read(rule, rule.source);
+  }
+
+  /** For a fault that comes to light while the rule is being judged, when it cannot be stopped. */
+  breakSoon(rule: ActiveRule, cause: unknown): void {
+    queueMicrotask(() => {
+      if (this.isCurrent(rule) && rule.compiled) this.#live.sync(() => rule.break(cause));
+    });
   }
 
   /** Mends the rules whose checks have been defined since. */
   mend(): void {
-    for (const [rule, name] of this.#awaitingCheck) {
+    for (const [rule, name] of this.awaitingCheck) {
       if (!this.#live.evaluator.host.findCheck(name)) continue;
-      this.#awaitingCheck.delete(rule);
+      this.awaitingCheck.delete(rule);
       rule.start();
     }
   }
 
   stop(): void {
     for (const rule of this.#live.evaluator.rules) this.#remove(rule);
-    this.#proofreader.stop();
   }
 
   #updateHost(host: RuleHost): void {
@@ -110,7 +114,7 @@ export class RuleSet {
     const rule = this.#add(source, host.element);
     this.#ofHosts.set(host, rule);
     this.#hosts.set(rule, host);
-    this.#proofreader.read(rule, spelt);
+    this.#live.proofreader.read(rule, spelt);
   }
 
   /** A framework assigns a new array at each render. Rules that are the same keep their verdicts. */
@@ -122,7 +126,7 @@ export class RuleSet {
       for (const rule of unused) if (same(rule.source, source) && unused.delete(rule)) return rule;
       // A copy, so that a rule that is changed in place and assigned again is seen to differ.
       const rule = this.#add({ ...source });
-      this.#proofreader.read(rule, source);
+      this.#live.proofreader.read(rule, source);
       return rule;
     });
     for (const rule of unused) this.#remove(rule);
@@ -149,7 +153,7 @@ export class RuleSet {
 
   #remove(rule: ActiveRule | undefined): void {
     if (!rule) return;
-    this.#awaitingCheck.delete(rule);
+    this.awaitingCheck.delete(rule);
     this.#live.evaluator.removeRule(rule);
   }
 }

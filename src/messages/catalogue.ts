@@ -18,12 +18,15 @@ export function defineMessages(lang: string, messages: Partial<Messages>): void 
   announceDefinition();
 }
 
+/** `pt` for `pt-BR`, and nothing for `pt`. */
+const widen = (lang: string): string => lang.replace(/-?\w+$/, '');
+
+export const hasCatalogue = (lang: string): boolean =>
+  !!lang && (catalogues.has(lang) || hasCatalogue(widen(lang)));
+
 /** The message in `pt-BR`, else in `pt`; nothing when neither has it. */
-export function ownMessage(key: MessageKey, lang: string): Message | undefined {
-  const message = catalogues.get(lang)?.[key];
-  const cut = lang.lastIndexOf('-');
-  return message ?? (cut > 0 ? ownMessage(key, lang.slice(0, cut)) : undefined);
-}
+export const ownMessage = (key: MessageKey, lang: string): Message | undefined =>
+  lang ? (catalogues.get(lang)?.[key] ?? ownMessage(key, widen(lang))) : undefined;
 
 /** A message and the language that it is in, which is English when `lang` has none. */
 export function findMessage(key: MessageKey, lang: string): [message: Message, lang: string] {

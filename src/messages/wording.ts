@@ -1,5 +1,7 @@
 import type { Failure } from '../rules/failure.js';
 import { filledEntries, type Member } from '../rules/field.js';
+import { familiarName } from '../rules/files.js';
+import { fitExample, type Quantity } from '../rules/quantities.js';
 import type { Rule } from '../rules/rule.js';
 import { messageKey } from '../rules/slips.js';
 import { findMessage, type MessageKey } from './catalogue.js';
@@ -32,8 +34,15 @@ export const rewords = (rule: Rule, code: string): boolean =>
 export const wordKey = (wording: MessageKey, lang: string, params?: Failure['params']): string =>
   wordFailure({ code: wording, wording, params, blamed: [] }, lang);
 
-/** Says a failure in its first field's language, or in `formLang` when it blames none. */
-export function wordFailure(failure: Failure, formLang: string): string {
+/**
+ * Says a failure in its first field's language, or in `formLang` when it blames none.
+ * `untranslated` is told the language if English has to stand in for it.
+ */
+export function wordFailure(
+  failure: Failure,
+  formLang: string,
+  untranslated?: (lang: string) => void,
+): string {
   const { code, text, wording } = failure;
   const source = failure.rule?.source ?? {};
   const specific = messageFor(source, code);
@@ -43,6 +52,7 @@ export function wordFailure(failure: Failure, formLang: string): string {
 
   const lang = failure.blamed[0]?.[0].lang ?? formLang;
   const [message, wordsLang] = own ? [own, lang] : findMessage(wording, lang);
+  if (wordsLang !== lang) untranslated?.(lang);
   const count = (): number =>
     Number(failure.params?.count ?? labelsOf(failure.listed ?? failure.blamed).length);
   const template =
@@ -55,7 +65,8 @@ export function wordFailure(failure: Failure, formLang: string): string {
     const param = paramOf(failure, name);
     if (param === undefined) return placeholder;
     if (!isList(param)) return formatParam(param, lang);
-    const isChoice = name === 'accept' || (name === 'labels' && LISTS_ALTERNATIVES.test(wording));
+    if (name === 'accept') return formatList(kindsOf(param, wordsLang), 'or', wordsLang);
+    const isChoice = name === 'labels' && LISTS_ALTERNATIVES.test(wording);
     return formatList(param, isChoice ? 'or' : 'and', wordsLang);
   });
 }
@@ -72,9 +83,22 @@ function paramOf(
   if (name === 'other') return other && labelsOf(other);
   if (name === 'value') return first && valueOf(first);
   const known: Record<string, unknown> = { ...rule?.criteria.limits, ...rule?.group, ...params };
+  if (name === 'example' && params?.example) {
+    return fitExample(params.example as Quantity, known, valueOf(first!));
+  }
   return Object.hasOwn(known, name) && typeof known[name] !== 'boolean'
     ? (known[name] as Param)
     : undefined;
+}
+
+/** What people call the files that an `accept` list lets in. */
+function kindsOf(tokens: readonly string[], lang: string): string[] {
+  const kinds = tokens.map((token) =>
+    /^(image|audio|video|text)\/\*$/i.test(token)
+      ? wordKey(token.toLowerCase() as MessageKey, lang)
+      : familiarName(token),
+  );
+  return [...new Set(kinds)];
 }
 
 function labelOf([field, second]: Member): string {

@@ -12,6 +12,7 @@ import { inDocumentOrder, memberKey, type Field } from './field.js';
 import { Judgement, type Referenced } from './judgement.js';
 import type { Rule } from './rule.js';
 import type { Change, Scope } from './scope.js';
+import { isAlone } from './slips.js';
 
 let rulesMade = 0;
 
@@ -101,6 +102,11 @@ export class ActiveRule {
     return [...missing, ...(this.#condition?.unmatched() ?? [])]
       .filter(({ lookups }) => lookups.every(({ by }) => by === 'name' || by === 'id'))
       .map(({ text }) => text);
+  }
+
+  /** It compares its members, and names just one. */
+  get isAlone(): boolean {
+    return isAlone(this.compiled, this.#bindings[0]?.fields);
   }
 
   #bindGroup({ references, subject, criteria }: CompiledRule): void {

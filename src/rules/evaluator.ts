@@ -15,6 +15,8 @@ export interface EvaluatorHost {
   wake(): void;
   /** A rule is broken, or its check or condition has thrown. */
   report(error: unknown, rule: ActiveRule, field?: Field): void;
+  /** A default message was wanted in this language, and was given in English. */
+  untranslated?: (lang: string) => void;
 }
 
 /** What may have a different verdict after an update. */

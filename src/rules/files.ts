@@ -14,23 +14,29 @@ const ALIASES = new Map([
 
 const OFFICE = 'application/vnd.openxmlformats-officedocument.';
 
-/** Types by extension, for files that come without one. `*` stands for the extension. */
-const BY_EXTENSION: readonly (readonly [RegExp, string])[] = [
-  [/^(jpe?g|png|gif|webp|avif|hei[cf]|bmp|tiff)$/, 'image/*'],
-  [/^(mp3|m4a|aac|wav|ogg|flac)$/, 'audio/*'],
-  [/^(mp4|webm)$/, 'video/*'],
-  [/^(pdf|json|xml|zip)$/, 'application/*'],
-  [/^(csv|html)$/, 'text/*'],
-  [/^txt$/, 'text/plain'],
-  [/^md$/, 'text/markdown'],
-  [/^svg$/, 'image/svg+xml'],
-  [/^mov$/, 'video/quicktime'],
-  [/^doc$/, 'application/msword'],
-  [/^xls$/, 'application/vnd.ms-excel'],
-  [/^pptx$/, `${OFFICE}presentationml.presentation`],
-  [/^docx$/, `${OFFICE}wordprocessingml.document`],
-  [/^xlsx$/, `${OFFICE}spreadsheetml.sheet`],
-];
+/** Types and their extensions, for files that come with no type. `*` stands for the extension. */
+const EXTENSIONS = {
+  'image/*': 'jpg jpeg png gif webp avif heic heif bmp tiff',
+  'audio/*': 'mp3 m4a aac wav ogg flac',
+  'video/*': 'mp4 webm',
+  'application/*': 'pdf json xml zip',
+  'text/*': 'csv html',
+  'text/plain': 'txt',
+  'text/markdown': 'md',
+  'image/svg+xml': 'svg',
+  'video/quicktime': 'mov',
+  'application/msword': 'doc',
+  'application/vnd.ms-excel': 'xls',
+  [`${OFFICE}presentationml.presentation`]: 'pptx',
+  [`${OFFICE}wordprocessingml.document`]: 'docx',
+  [`${OFFICE}spreadsheetml.sheet`]: 'xlsx',
+};
+
+const BY_EXTENSION = new Map(
+  Object.entries(EXTENSIONS).flatMap(([type, extensions]) =>
+    extensions.split(' ').map((extension) => [extension, canonical(type.replace('*', extension))]),
+  ),
+);
 
 function canonical(type: string): string {
   const bare = type.toLowerCase().replace(/;.*/s, '').replace('/x-', '/');
@@ -42,8 +48,15 @@ function typesOf(file: File): string[] {
   const extension = /\.(\w+)$/.exec(file.name.toLowerCase())?.[1] ?? '';
   // Windows gives a CSV file the type of whichever program opens it.
   const untold = !type || type === 'application/octet-stream' || extension === 'csv';
-  const implied = untold && BY_EXTENSION.find(([pattern]) => pattern.test(extension));
-  return implied ? [type, canonical(implied[1].replace('*', extension))] : [type];
+  const implied = untold && BY_EXTENSION.get(extension);
+  return implied ? [type, implied] : [type];
+}
+
+/** A token of an `accept` list as people know it: `.pdf` for `application/pdf`. */
+export function familiarName(token: string): string {
+  const wanted = canonical(token);
+  for (const [extension, type] of BY_EXTENSION) if (type === wanted) return `.${extension}`;
+  return token;
 }
 
 /** Whether a file fits one of the tokens of an `accept` list. */

@@ -28,13 +28,16 @@ const standIns = new Map<string, Check>();
 /** The check of that name. One of validator.js's downloads the library when it is first asked. */
 export function findCheck(name: string): Check | undefined {
   if (!standIns.has(name) && VALIDATOR_NAMES.includes(name)) {
-    const check: Check = (value, context) =>
-      validatorJs
-        ? validatorJs.validatorCheck(name)(value, context)
-        : import('./validator-js.js').then((loaded) => {
-            validatorJs = loaded;
-            return check(value, context);
-          });
+    const check: Check = (value, context) => {
+      if (!validatorJs) {
+        return import('./validator-js.js').then((loaded) => {
+          validatorJs = loaded;
+          return check(value, context);
+        });
+      }
+      validatorJs.expectUsable(name, context.options, !!context.field);
+      return validatorJs.validatorCheck(name)(value, context);
+    };
     standIns.set(name, check);
     localChecks.add(check);
   }

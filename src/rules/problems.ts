@@ -41,7 +41,7 @@ export function errorOf(evaluator: Evaluator, field: Field): Failure | undefined
 
 /** Puts failures into words. `lang` is for those that blame no field. */
 export function toProblems(
-  { form }: Evaluator,
+  { form, host }: Evaluator,
   failures: readonly Failure[],
   lang: string,
 ): Problem[] {
@@ -50,7 +50,7 @@ export function toProblems(
     const { code, data } = failure;
     const fields = [...new Set(failure.blamed.flat().map(spell))].filter(Boolean);
     return {
-      message: wordFailure(failure, lang),
+      message: wordFailure(failure, lang, host.untranslated),
       code,
       fields,
       ...(data !== undefined && { data }),

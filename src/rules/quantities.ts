@@ -26,6 +26,21 @@ export function readLike(like: Quantity, entry: Entry, field: Field): Quantity |
   return moment && !isShort && !Number.isNaN(compareMoments(moment, like)) ? moment : undefined;
 }
 
+/** An example that is within the limits. It has decimals only where `typed` was trying to. */
+export function fitExample(
+  example: Quantity,
+  { min, max }: { min?: Quantity; max?: Quantity },
+  typed: string,
+): Quantity {
+  const isOver = (one: Quantity): boolean => compare(one, max ?? NaN) > 0;
+  const isUnder = (one: Quantity): boolean => compare(one, min ?? NaN) < 0;
+  if (!isOver(example) && !isUnder(example)) return example;
+  const limit = min ?? max!;
+  if (!Number.isInteger(limit) || !/\d[.,]\d/.test(typed)) return limit;
+  const half = Number(limit) + (limit === min ? 0.5 : -0.5);
+  return isOver(half) ? limit : half;
+}
+
 /** Says how to write something that can be compared with `like`. */
 export function unreadable(like: Quantity): Miss {
   const code = 'badInput';

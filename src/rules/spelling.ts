@@ -1,4 +1,5 @@
-import { isRuleKey, RULE_KEYS, toAttribute } from './attributes.js';
+/** Words the slips in rules. A page downloads this only if it has some. */
+import { isRuleKey, RULE_KEYS, toAttribute, toKey } from './attributes.js';
 import type { CompiledRule } from './compile.js';
 import type { Rule } from './rule.js';
 import { codesOf, idleKeys } from './slips.js';
@@ -37,30 +38,50 @@ export const suggest = (word: string | undefined): string =>
 export const noSuchField = (name: string, names: Iterable<string>): string =>
   `no field is named "${name}".${suggest(nearest(name, names))}`;
 
+export const ALONE = 'it names one field, and needs two or more to compare.';
+
+const CATALOGUES = /^(ar|de|es|fr|it|ja|ko|nl|pl|pt|zh)\b/;
+
+export function noCatalogue(lang: string): string {
+  const shipped = CATALOGUES.exec(lang)?.[0];
+  const advice = shipped ? `Import formidable-form/locales/${shipped}` : 'Use defineMessages';
+  return `There are no messages for lang="${lang}", so the defaults are in English. ${advice}.`;
+}
+
 /** What people reach for, and no near spelling would lead them from. */
-const MISTAKEN = new Map([
-  ['oneOf', 'Did you mean "exactly-one-of" or "at-least-one-of"?'],
-  ['anyOf', 'Did you mean "at-least-one-of"?'],
+const MEANT = new Map([
+  ['oneOf', ['exactlyOneOf', 'atLeastOneOf']],
+  ['anyOf', ['atLeastOneOf']],
+]);
+
+const MISPLACED = new Map([
   ['type', 'Put it on the field, or use a check such as isEmail.'],
   ['step', 'Put it on the field.'],
 ]);
 
 /** A complaint for each key that is nearly a rule's. Those far from any are a framework's or HTML's. */
-export function misspellings(spelt: Rule, rule: CompiledRule | undefined): string[] {
+export function misspellings(
+  spelt: Rule,
+  rule: CompiledRule | undefined,
+  spelling: 'element' | 'object',
+): string[] {
+  const isElement = spelling === 'element';
+  const spell = (key: string): string => (isElement ? toAttribute(key) : key);
   return idleKeys(spelt, rule).flatMap((key) => {
     if (key === 'options') {
       const example = `{"${rule!.checkNames[0] ?? 'isInt'}": …}`;
       return `"options" has nothing for any of its checks. Key it by name, as in ${example}.`;
     }
     if (isRuleKey(key)) {
-      const keys = codesOf(rule!).map((code) => `message-${toAttribute(code)}`);
-      const meant = nearest(toAttribute(key), keys, 2);
-      return `"${toAttribute(key)}" words nothing that this rule can find.${suggest(meant)}`;
+      const keys = codesOf(rule!).map((code) => spell(toKey(`message-${code}`)));
+      const meant = nearest(spell(key), keys, 2);
+      return `"${spell(key)}" words nothing that this rule can find.${suggest(meant)}`;
     }
-    const complaint = `"${toAttribute(key)}" is not an attribute.`;
-    if (MISTAKEN.has(key)) return `${complaint} ${MISTAKEN.get(key)}`;
-    const [, head = key, code = ''] = /^(me\w{3,6}?)([A-Z].*)$/.exec(key) ?? [];
+    const complaint = `"${spell(key)}" is not ${isElement ? 'an attribute' : 'a key of a rule'}.`;
+    if (MISPLACED.has(key)) return `${complaint} ${MISPLACED.get(key)}`;
+    if (MEANT.has(key)) return complaint + suggest(MEANT.get(key)!.map(spell).join('" or "'));
+    const [, head = toKey(key), code = ''] = /^(me\w{3,6}?)([A-Z].*)$/.exec(toKey(key)) ?? [];
     const meant = nearest(head, RULE_KEYS, head.length > 4 ? 2 : 1);
-    return meant ? complaint + suggest(toAttribute(meant + code)) : [];
+    return meant ? complaint + suggest(spell(meant + code)) : [];
   });
 }

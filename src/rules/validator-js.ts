@@ -6,7 +6,7 @@ import { isFreeText, type Field } from './field.js';
 import { readMoment } from './moments.js';
 import { readNumber } from './numbers.js';
 import { unreadable } from './quantities.js';
-import { checksNumber, MISS } from './validator-names.js';
+import { checksNumber, MISS, MISUSE } from './validator-names.js';
 
 type Validator = (text: string, ...options: unknown[]) => unknown;
 
@@ -16,12 +16,45 @@ const TAKE_A_LIST = ['isIn', 'isMobilePhone'];
 /** For these, text that cannot be read is the very failure that a rule's `message` is about. */
 const ONLY_READ = ['isFloat', 'isDate'];
 
-/** The validator.js function of that name, as a check. */
+/** These cannot do without an argument. With none, some would pass every value or refuse it. */
+const EXAMPLES: Record<string, unknown> = {
+  contains: 'text',
+  equals: 'text',
+  matches: '^[a-z]+$',
+  isDivisibleBy: 5,
+  isHash: 'sha256',
+  isIdentityCard: 'ES',
+  isIn: ['red', 'green'],
+  isLicensePlate: 'de-DE',
+  isPassportNumber: 'DE',
+  isPostalCode: 'DE',
+  isVAT: 'DE',
+  isWhitelisted: 'abc',
+};
+
+const validators = validator as unknown as Record<string, Validator>;
+
+/** Throws if a rule calls a validator.js function in a way that works for no value. */
+export function expectUsable(name: string, given: unknown, hasSubject: boolean): void {
+  const misuse = (reason: string): Error =>
+    Object.assign(new TypeError(`${name} ${reason}`), { [MISUSE]: true });
+  if (!hasSubject) throw misuse('checks one field, so its rule needs a subject');
+  if (name in EXAMPLES && !argumentsOf(name, given).length) {
+    const example = JSON.stringify({ [name]: EXAMPLES[name] });
+    throw misuse(`needs an argument, as in options='${example}'`);
+  }
+  try {
+    validators[name]!('a1', ...argumentsOf(name, given));
+  } catch (error) {
+    throw misuse(`refuses its options: ${(error as Error).message}`);
+  }
+}
+
+/** The validator.js function of that name, as a check. It trusts that `expectUsable` has passed. */
 export function validatorCheck(name: string): Check {
-  const validate = (validator as unknown as Record<string, Validator>)[name]!;
+  const validate = validators[name]!;
   return (value, context) => {
-    const field = context.field as Field | undefined;
-    if (!field) throw new TypeError(`${name} checks one field, so its rule needs a subject`);
+    const field = context.field as Field;
     const options = argumentsOf(name, context.options);
     for (const item of [value].flat()) {
       const text = String(item instanceof Object && 'name' in item ? item.name : item);

@@ -31,3 +31,6 @@ export const checksNumber = ({ code, options }: { code: string; options?: unknow
  * a registered one is the same in a validator.js module that was bundled apart.
  */
 export const MISS = Symbol.for('formidable-form miss');
+
+/** Marks an error that no value is to blame for, but the way in which a rule calls its check. */
+export const MISUSE = Symbol.for('formidable-form misuse');

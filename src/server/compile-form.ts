@@ -3,9 +3,10 @@ import { wordKey } from '../messages/wording.js';
 import { describeRule } from '../rules/attributes.js';
 import { toCheck, type Check, type CheckLike } from '../rules/check.js';
 import { groupBy } from '../rules/collections.js';
+import { brokenRule, type CompiledRule } from '../rules/compile.js';
 import { definedCheck, knownCheckNames } from '../rules/named-checks.js';
 import type { Problem, Rule } from '../rules/rule.js';
-import { validatorCheck } from '../rules/validator-js.js';
+import { expectUsable, validatorCheck } from '../rules/validator-js.js';
 import { VALIDATOR_NAMES } from '../rules/validator-names.js';
 import { declareRule, readDeclarations, type Declarations } from './declarations.js';
 import { decodeHtml } from './decode.js';
@@ -66,6 +67,7 @@ export function compileForm(
 
   const findCheck = (name: string): Check | undefined =>
     checks.get(name) ?? definedCheck(name) ?? VALIDATOR_CHECKS.get(name);
+  for (const { rule } of plan.rules) expectUsableChecks(rule, findCheck);
 
   async function validate(post: Post): Promise<Result> {
     try {
@@ -109,6 +111,18 @@ function expectOptions(options: CompileOptions): void {
   }
 }
 
+function expectUsableChecks(rule: CompiledRule, findCheck: (name: string) => unknown): void {
+  const checks = [rule, ...rule.references].flatMap(({ criteria }) => criteria.checks);
+  try {
+    for (const { code, options, run } of new Set(checks)) {
+      const isOfValidatorJs = !run && findCheck(code) === VALIDATOR_CHECKS.get(code);
+      if (isOfValidatorJs) expectUsable(code, options, !!rule.subject);
+    }
+  } catch (cause) {
+    throw brokenRule(rule.source, cause);
+  }
+}
+
 function readChecks(given: Readonly<Record<string, CheckLike>>): Map<string, Check> {
   const checks = new Map<string, Check>();
   for (const [name, check] of Object.entries(given)) {
@@ -128,7 +142,7 @@ function declare(
   matcher: Matcher,
 ): Declarations {
   const lang = toLanguage(givenLang);
-  const rules = sources.flatMap(declareRule);
+  const rules = sources.flatMap((source) => declareRule(source, 'object'));
   const adrift = sources.find(({ within }) => within);
   if (adrift) throw new Error(`${describeRule(adrift)} has "within", but no place in the HTML`);
   if (html === undefined) {

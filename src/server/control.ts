@@ -1,6 +1,7 @@
 import { toLanguage } from '../messages/language.js';
 import { isCheckable } from '../rules/field.js';
-import { isInputType, normalizeNewlines, stripAsciiSpace } from './input-types.js';
+import { typeOf } from './field-type.js';
+import { normalizeNewlines, stripAsciiSpace } from './input-types.js';
 import { Labels } from './labels.js';
 import {
   closest,
@@ -84,24 +85,6 @@ export function controlReader(page: Page, defaultLang: string): (tag: Tag) => Co
 export function langOf(tag: Tag | undefined, defaultLang: string): string {
   const lang = closest(tag, (each) => has(each, 'lang'))?.attribs.lang;
   return toLanguage(lang ?? defaultLang);
-}
-
-function typeOf(tag: Tag): string | undefined {
-  const { name } = tag;
-  const type = tag.attribs.type?.toLowerCase() ?? '';
-  if (/^(submit|image|reset|button)$/.test(type) && !/^(select|textarea)$/.test(name)) {
-    return undefined;
-  }
-  if (name === 'input') return isInputType(type) ? type : 'text';
-  if (/(^|-)select$/.test(name)) return has(tag, 'multiple') ? 'select-multiple' : 'select-one';
-  if (/(^|-)text-?area$/.test(name)) return 'textarea';
-  // No script runs here, so a custom element is known only by what such elements are called.
-  if (!has(tag, 'name')) return undefined;
-  if (/-(checkbox|switch|toggle)$/.test(name)) return 'checkbox';
-  if (name.endsWith('-radio')) return 'radio';
-  if (isInputType(type)) return type;
-  const isField = /-(input|field|textfield|combobox|group|slider|picker|rating|editor)$/.test(name);
-  return isField || has(tag, 'required') ? 'text' : undefined;
 }
 
 /** A disabled fieldset disables all that it holds but its first legend. */

@@ -26,7 +26,7 @@ export interface Declarations {
   lang: string;
 }
 
-export function declareRule(source: Rule): DeclaredRule[] {
+export function declareRule(source: Rule, spelling: 'element' | 'object'): DeclaredRule[] {
   if (source.disabled) return [];
   let rule: CompiledRule | undefined;
   try {
@@ -36,7 +36,7 @@ export function declareRule(source: Rule): DeclaredRule[] {
     throw brokenRule(source, cause);
   } finally {
     // A slip may be the very reason why the rule is broken.
-    for (const complaint of misspellings(source, rule)) {
+    for (const complaint of misspellings(source, rule, spelling)) {
       console.warn(`${describeRule(source)}: ${complaint}`);
     }
   }
@@ -86,7 +86,7 @@ export function readDeclarations(
 function readRule(tag: Tag, page: Page, matcher: Matcher): DeclaredRule[] {
   const source = ruleFromAttributes(tag.attributes);
   const template = page.templateOf(tag);
-  return declareRule(source).map(({ rule }) => {
+  return declareRule(source, 'element').map(({ rule }) => {
     if (!source.within) return { rule, template };
     try {
       const container = closest(parentOf(tag), matcher(source.within));

@@ -1,7 +1,10 @@
+import { hasCatalogue } from '../messages/catalogue.js';
+import { perLanguage } from '../messages/language.js';
 import type { Check } from '../rules/check.js';
 import { Evaluator } from '../rules/evaluator.js';
 import { failuresOf, toProblems } from '../rules/problems.js';
 import type { Problem, Rule } from '../rules/rule.js';
+import { noCatalogue } from '../rules/spelling.js';
 import type { Values } from '../rules/values.js';
 import { startRules, type PlacedRule } from './placed-rule.js';
 import type { PostedField } from './posted-field.js';
@@ -24,6 +27,9 @@ interface Settings {
   onError: ErrorListener;
 }
 
+/** Warns once of each language. */
+const untranslated = perLanguage((lang) => hasCatalogue(lang) || console.warn(noCatalogue(lang)));
+
 /** Runs the browser's own evaluator over one post's fields, until every check has answered. */
 export async function judge(
   fields: readonly PostedField[],
@@ -36,6 +42,7 @@ export async function judge(
     wake: () => wake(),
     report: (error, { source }, field) =>
       thrown.push([error, { rule: source, field: field?.name }]),
+    untranslated,
   });
   evaluator.pace = 'hurried';
   for (const field of fields) evaluator.add(field);

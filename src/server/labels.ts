@@ -1,8 +1,11 @@
 import { tidyLabel } from '../messages/label.js';
+import { typeOf } from './field-type.js';
 import { childOf, closest, has, legendOf, parentOf, textOf, type Page, type Tag } from './page.js';
 
 const isLeftOut = (tag: Tag): boolean =>
-  /^(select|textarea|button|output|script|style|form-rule)$/.test(tag.name) ||
+  !!typeOf(tag) ||
+  /^(button|output|script|style|form-rule)$/.test(tag.name) ||
+  tag.attribs.slot === 'hint' ||
   has(tag, 'data-error-for') ||
   has(tag, 'hidden') ||
   tag.attribs['aria-hidden'] === 'true';

@@ -3,8 +3,11 @@ import { describeRule } from '../rules/attributes.js';
 import { Binding } from '../rules/binding.js';
 import type { CompiledCriteria } from '../rules/compile-criteria.js';
 import type { CompiledRule, Reference } from '../rules/compile.js';
+import type { Field } from '../rules/field.js';
+import type { Lookup } from '../rules/references.js';
 import type { Scope } from '../rules/scope.js';
-import { nearest, noSuchField, suggest } from '../rules/spelling.js';
+import { isAlone } from '../rules/slips.js';
+import { ALONE, nearest, noSuchField, suggest } from '../rules/spelling.js';
 import { subjects } from '../rules/subjects.js';
 import { isKnownProperty, type Matcher } from './posted-field.js';
 
@@ -42,6 +45,9 @@ export function runnablePart(rule: CompiledRule, around: Surroundings): Compiled
   if (!terms.every((term) => canRun(fieldObstacle(term, around.scopes, around.matcher)))) {
     return undefined;
   }
+  if (references[0] && isAlone(rule, fieldsOf(references[0].lookups, [around.scopes[0]]))) {
+    console.warn(`${describeRule(rule.source)}: ${ALONE}`);
+  }
   const checkNames = rule.checkNames.filter((name) => around.checkNames.has(name));
   const part = { ...rule, criteria, references, checkNames };
   if (references.length === rule.references.length) return part;
@@ -70,12 +76,16 @@ function fieldObstacle(
     return `${(error as Error).message}.`;
   }
 
-  const binding = new Binding(lookups, scopes, () => {});
-  binding.start();
-  const { fields } = binding;
+  const fields = fieldsOf(lookups, scopes);
   if (fields.some(({ name }) => !name)) return `"${text}" has no name, so it is never posted.`;
   if (fields.length || lookups.some(({ by }) => by === 'wildcard')) return undefined;
   if (isSelector) return `no field in the HTML matches "${text}".`;
   const names = [...scopes.at(-1)!.fields].map(({ name }) => name);
   return noSuchField(text, new Set(names.filter(Boolean)));
+}
+
+function fieldsOf(lookups: readonly Lookup[], scopes: readonly Scope[]): readonly Field[] {
+  const binding = new Binding(lookups, scopes, () => {});
+  binding.start();
+  return binding.fields;
 }

@@ -196,9 +196,7 @@ describe('a forms-and-fields Field, in our spelling', () => {
     };
     expect(messagesFor(file('a.jpg', 1024))).to.eql([]);
     expect(messagesFor(file('a.jpg', 1536))).to.eql(['a.jpg is 1.5 KiB, over 1 KiB']);
-    expect(messagesFor(file('a.png', 1, 'image/png'))).to.eql([
-      'a.png is image/png, not image/jpg',
-    ]);
+    expect(messagesFor(file('a.png', 1, 'image/png'))).to.eql(['a.png is image/png, not .jpg']);
     expect(messagesFor(file('a.jfif'))).to.eql(['a.jfif is not .jpg or .png']);
     expect(messagesFor(file('a.jpg'), file('b.jpg'), file('c.jpg'))).to.eql(['Over 2']);
   });

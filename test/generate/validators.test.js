@@ -131,9 +131,7 @@ describe('a generated form’s validators', () => {
 
   it('a message for one validator leaves the field’s type its own message', async () => {
     const { submit } = await show(oneField('email', { required: 'Needed' }));
-    expect(await submit({ x: 'al' })).to.eql([
-      'Enter an email address for x, like name@example.com',
-    ]);
+    expect(await submit({ x: 'al' })).to.eql(['Enter x in a format like name@example.com']);
   });
 
   it('apply beside the group rules given as a third argument', async () => {

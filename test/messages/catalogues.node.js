@@ -18,6 +18,14 @@ const COUNTED = {
 /** "Zeichen" and "file" are their own plurals. */
 const INVARIABLE = { de: ['minlength', 'maxlength'], it: ['maxFiles'] };
 
+/** The kinds of file that a language calls what English does. */
+const SHARED = {
+  es: ['audio/*'],
+  fr: ['image/*', 'audio/*'],
+  it: ['audio/*', 'video/*'],
+  nl: ['audio/*', 'video/*'],
+};
+
 const formsOf = (message) => (typeof message === 'string' ? { other: message } : message);
 const placeholdersOf = (template) => [...new Set(template.match(/\{[^}]*\}?|\}/g))].sort();
 
@@ -43,7 +51,11 @@ for (const lang of LANGUAGES) {
     const messages = Object.keys(en).map((key) => [key, formsOf(ownMessage(key, lang) ?? en[key])]);
 
     it('has words of its own for every message', () => {
-      for (const [key, { other }] of messages) assert.notEqual(other, formsOf(en[key]).other, key);
+      const asInEnglish = messages.filter(([key, { other }]) => other === formsOf(en[key]).other);
+      assert.deepEqual(
+        asInEnglish.map(([key]) => key),
+        SHARED[lang] ?? [],
+      );
     });
 
     it('has the placeholders that English has', () => {

@@ -5,7 +5,8 @@ import 'formidable-form/locales/fr';
 import 'formidable-form/locales/ja';
 import 'formidable-form/locales/pl';
 import { checked, file, fill, inputs, problems } from '../rules/support.js';
-import { inlineErrors, messages, mount, page, partText, settle } from '../support/form.js';
+import { inlineErrors, logged, messages, mount, page, partText, settle } from '../support/form.js';
+import { until } from '../support/page.js';
 
 async function said(lang, html, rule, values = {}) {
   const form = await mount(html, { wrapper: `lang="${lang}"`, rules: rule && [rule] });
@@ -191,6 +192,24 @@ describe('defineMessages', () => {
     defineMessages('it', { required: 'Manca {label}' });
     expect(inlineErrors(container)).to.eql(['Manca A']);
   });
+});
+
+describe('a language with no catalogue', () => {
+  for (const [lang, advice] of [
+    ['nl-BE', 'Import formidable-form/locales/nl'],
+    ['fi', 'Use defineMessages'],
+  ]) {
+    it(`gets one warning for ${lang}, once a default is said in English`, async () => {
+      defineMessages('da', { required: 'Udfyld {label}' });
+      await said('da', inputs('a b'), { noneOf: 'a b' });
+      await said('hu', inputs('a b'), { noneOf: 'a b', message: 'Kell' });
+      expect(await said(lang, inputs('a b'), { noneOf: 'a b' })).to.equal('Fill in A or B');
+      await until(() => logged.warn.length);
+      expect(logged.warn).to.eql([
+        `There are no messages for lang="${lang}", so the defaults are in English. ${advice}.`,
+      ]);
+    });
+  }
 });
 
 describe('each catalogue', () => {

@@ -111,17 +111,32 @@ describe('a broken rule', () => {
 
 describe('a slip in a rule', () => {
   const fields = inputs('email phone', 'value="1"');
+  /** A rule, what is said of it as an element, and as an object if that differs. */
   const slips = [
-    [{ for: 'email', requierd: true }, '"requierd" is not an attribute. Did you mean "required"?'],
-    [{ for: 'email', minLength: 2 }, '"min-length" is not an attribute. Did you mean "minlength"?'],
-    [{ for: 'email', maxsize: 2 }, '"maxsize" is not an attribute. Did you mean "max-size"?'],
+    [
+      { for: 'email', requierd: true },
+      '"requierd" is not an attribute. Did you mean "required"?',
+      '"requierd" is not a key of a rule. Did you mean "required"?',
+    ],
+    [
+      { for: 'email', minLength: 2 },
+      '"min-length" is not an attribute. Did you mean "minlength"?',
+      '"minLength" is not a key of a rule. Did you mean "minlength"?',
+    ],
+    [
+      { for: 'email', maxsize: 2 },
+      '"maxsize" is not an attribute. Did you mean "max-size"?',
+      '"maxsize" is not a key of a rule. Did you mean "maxSize"?',
+    ],
     [
       { for: 'email', mesageMin: 'x' },
       '"mesage-min" is not an attribute. Did you mean "message-min"?',
+      '"mesageMin" is not a key of a rule. Did you mean "messageMin"?',
     ],
     [
       { for: 'email', messageRequried: 'x' },
       '"message-requried" words nothing that this rule can find. Did you mean "message-required"?',
+      '"messageRequried" words nothing that this rule can find. Did you mean "messageRequired"?',
     ],
     [
       { for: 'email', options: { min: 5 } },
@@ -130,12 +145,14 @@ describe('a slip in a rule', () => {
     [
       { for: 'email', type: 'email' },
       '"type" is not an attribute. Put it on the field, or use a check such as isEmail.',
+      '"type" is not a key of a rule. Put it on the field, or use a check such as isEmail.',
     ],
     [{ for: 'emial' }, 'no field is named "emial". Did you mean "email"?'],
     [{ for: 'email', when: 'fone=1' }, 'no field is named "fone". Did you mean "phone"?'],
   ];
   for (const [spelling, add] of Object.entries(spellings)) {
-    for (const [rule, complaint] of slips) {
+    for (const [rule, ofElement, ofObject = ofElement] of slips) {
+      const complaint = spelling === 'element' ? ofElement : ofObject;
       it(`gets one warning as the ${spelling} ${JSON.stringify(rule)}`, async () => {
         const mounted = await mount(fields);
         add(mounted, rule);
@@ -147,6 +164,25 @@ describe('a slip in a rule', () => {
       });
     }
   }
+
+  it('gets a warning if it compares one field with nothing, and none for a list or a name that repeats', async () => {
+    await mount(`${fields}${inputs('tag tag row[]')}
+      <form-rule equal="tag"></form-rule><form-rule equal="row[]"></form-rule>
+      <form-rule equal="email"></form-rule>`);
+    await until(() => logged.warn.length);
+    expect(logged.warn).to.eql([
+      '<form-rule equal="email">: it names one field, and needs two or more to compare.',
+    ]);
+  });
+
+  it('gets the name that was meant, when a submit finds its check unknown', async () => {
+    const { form } = await mount(`${fields}<form-rule for="email" check="isEmial"></form-rule>`);
+    form.requestSubmit();
+    await until(() => logged.warn.length);
+    const named = '<form-rule for="email" check="isEmial">';
+    expect(logged.error.splice(0)).to.eql([`${named} is broken: no check is named "isEmial"`]);
+    expect(logged.warn).to.eql([`${named}: no check is named "isEmial". Did you mean "isEmail"?`]);
+  });
 
   it('gets a warning on the wrapper too', async () => {
     await page('<formidable-form show-on="blur" sumary form="nope" hx-boost title="t">');

@@ -213,7 +213,7 @@ describe('sum-of', () => {
         { mine: '15', yours: '1x' },
         'badInput',
         'yours',
-        'Enter a number for Yours, like 1,234.5',
+        'Enter a number for Yours, like 10',
       ],
     },
   );

@@ -15,8 +15,8 @@ describe('a native constraint', () => {
     ['required', ' \u00a0', 'required', 'Fill in A'],
     ['type="checkbox" required', '', 'required', 'Select “A”'],
     ['type="file" required', '', 'required', 'Choose a file for A'],
-    ['type="email"', 'ann', 'type', 'Enter an email address for A, like name@example.com'],
-    ['type="url"', 'example.com', 'type', 'Enter a web address for A, like https://example.com'],
+    ['type="email"', 'ann', 'type', 'Enter A in a format like name@example.com'],
+    ['type="url"', 'example.com', 'type', 'Enter A in a format like https://example.com'],
     ['pattern="\\d+"', 'x', 'pattern', 'Enter A in the format asked for'],
     [
       'pattern="\\d+" title="digits only"',

@@ -13,10 +13,21 @@ describe('accept, max-size and max-files', () => {
         { photos: [png, file('b.txt', 'text/plain')] },
         'accept',
         'photos',
-        'Replace b.txt with a file of type image/* or .pdf',
+        'Replace b.txt with a file of type image or .pdf',
       ],
     },
   );
+  for (const [accept, words] of [
+    ['application/pdf, .pdf, text/csv', '.pdf or .csv'],
+    ['audio/*, VIDEO/*', 'audio or video'],
+    ['model/gltf+json', 'model/gltf+json'],
+  ]) {
+    verdicts(
+      photos,
+      { for: 'photos', accept, message: '{accept}' },
+      { [`say ${accept} as people know it`]: [{ photos: png }, 'accept', 'photos', words] },
+    );
+  }
   verdicts(
     photos,
     { for: 'photos', accept: ['.tar.gz', 'text/plain'] },

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mount } from '../support/form.js';
-import { bothSpellings, checked, fill, inputs, problems } from './support.js';
+import { bothSpellings, checked, fill, inputs, problems, verdicts } from './support.js';
 
 /** By language: what is read, and as which number. */
 const READ = {
@@ -153,4 +153,29 @@ describe('a number typed as text', () => {
     );
     expect(wrapper.errors).to.eql([]);
   });
+});
+
+describe('the example of a number', () => {
+  for (const [limits, typed, example] of [
+    [{ min: 0 }, 'x', '1.234,5'],
+    [{ min: 1, max: 12 }, 'x', '1'],
+    [{ min: 1, max: 12 }, '1.5', '1,5'],
+    [{ max: 12 }, '1.5', '11,5'],
+    [{ min: 2000 }, 'x', '2000'],
+    [{ min: 0, max: 0.2 }, '0.1', '0'],
+  ]) {
+    verdicts(
+      inputs('a'),
+      { for: 'a', ...limits, messageBadInput: '{example}' },
+      {
+        [`is within ${JSON.stringify(limits)} for "${typed}"`]: [
+          { a: typed },
+          'badInput',
+          'a',
+          example,
+        ],
+      },
+      { lang: 'de' },
+    );
+  }
 });

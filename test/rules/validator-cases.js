@@ -91,3 +91,17 @@ export const CASES = {
   isVariableWidth: ['ＡB', 'AB'],
   isWhitelisted: ['abba', 'abc', 'ab'],
 };
+
+/** A rule that calls a function so that it works for no value, and the cause that is given. */
+export const MISUSES = [
+  ['check="isEmail"', 'isEmail checks one field, so its rule needs a subject'],
+  [
+    'for="a" check="isPostalCode"',
+    `isPostalCode needs an argument, as in options='{"isPostalCode":"DE"}'`,
+  ],
+  ['for="a" check="matches"', 'matches needs an argument'],
+  [
+    `for="a" check="isAlpha" options='{"isAlpha": "xx"}'`,
+    "isAlpha refuses its options: Invalid locale 'xx'",
+  ],
+];

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { logged, mount } from '../support/form.js';
-import { checked, choices, fill, inputs, verdicts } from './support.js';
-import { CASES } from './validator-cases.js';
+import { until } from '../support/page.js';
+import { choices, fill, inputs, verdicts } from './support.js';
+import { CASES, MISUSES } from './validator-cases.js';
 
 const a = inputs('a');
 
@@ -20,8 +21,8 @@ describe('validator.js by name', () => {
 
 describe('a check of validator.js', () => {
   const defaults = {
-    isEmail: 'Enter an email address for A, like name@example.com',
-    isURL: 'Enter a web address for A, like https://example.com',
+    isEmail: 'Enter A in a format like name@example.com',
+    isURL: 'Enter A in a format like https://example.com',
     isInt: 'Enter a whole number for A',
     isNumeric: 'Enter a number for A',
     isFloat: 'Enter a number for A, like 1,234.5',
@@ -99,22 +100,18 @@ describe('a check of validator.js', () => {
     { 'takes a whole number of any length': [{ a: '9'.repeat(25) }] },
   );
 
-  it('says so when its rule has no subject', async () => {
-    const { wrapper } = await mount(`${a}<form-rule check="isEmail"></form-rule>`);
-    await checked(wrapper);
-    expect(logged.error.splice(0)).to.eql([
-      'isEmail checks one field, so its rule needs a subject',
-    ]);
-    expect(wrapper.checkValidity()).to.be.false;
-  });
-
-  it('blocks, and logs the cause, when it lacks an argument', async () => {
-    const form = await mount(`${a}<form-rule for="a" check="isPostalCode"></form-rule>`);
-    fill(form, { a: '01067' });
-    await checked(form.wrapper);
-    expect(form.wrapper.errors[0].code).to.equal('unchecked');
-    expect(logged.error.splice(0).join()).to.contain('locale');
-  });
+  for (const [attributes, cause] of MISUSES) {
+    it(`breaks its rule, and says why, with ${attributes}`, async () => {
+      const form = await mount(`${a}<form-rule ${attributes}></form-rule>`);
+      fill(form, { a: '01067' });
+      await until(() => logged.error.length);
+      expect(form.wrapper.errors.map(({ code }) => code)).to.eql(['broken']);
+      expect(form.form.checkValidity()).to.be.false;
+      const errors = logged.error.splice(0);
+      expect(errors).to.have.length(1);
+      expect(errors[0]).to.contain(`> is broken: ${cause}`);
+    });
+  }
 });
 
 describe('validator.js, given what a German types,', () => {

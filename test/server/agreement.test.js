@@ -3,6 +3,8 @@ import { defineCheck } from 'formidable-form';
 import 'formidable-form/locales/de';
 import { compileForm } from 'formidable-form/server';
 import { Endpoint } from '../support/endpoint.js';
+// It keeps the warnings about the random rules out of the output.
+import '../support/form.js';
 import { nextTask } from '../support/page.js';
 import { seeded } from '../support/random.js';
 import { named } from './constraint-cases.js';

@@ -118,6 +118,8 @@ describe('labels and languages', () => {
     'a label for it': `<label for="a">Full\n name: *</label>${input('placeholder="No"')}`,
     'the label around it': `<label>Full name <i aria-hidden="true">!</i><i hidden>No</i>${input()}
       <select><option>No</select><i data-error-for="a">No</i><form-rule for="a">No</form-rule></label>`,
+    'a label that holds a hint and a custom control': `<label>Full <x-icon name="i">name</x-icon>
+      ${input()}<b slot="hint">No</b><x-switch name="b">No</x-switch></label>`,
     placeholder: input('placeholder="Full name" title="No"'),
     title: input('title="Full name"'),
   })) {
@@ -134,6 +136,19 @@ describe('labels and languages', () => {
       'Choose an option for Size',
       'Choose an option for Colour',
     ]);
+  });
+
+  it('warns once of a language whose messages were never imported', async (test) => {
+    const warn = test.mock.method(console, 'warn', () => {});
+    const form = compileForm(input(), { lang: 'ko' });
+    await messagesOf(form, '');
+    assert.deepEqual(await messagesOf(form, ''), ['Fill in a']);
+    assert.deepEqual(
+      warn.mock.calls.map((call) => call.arguments[0]),
+      [
+        'There are no messages for lang="ko", so the defaults are in English. Import formidable-form/locales/ko.',
+      ],
+    );
   });
 
   it('reads and words each field in its nearest language, or else in the option’s', async () => {

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { compileForm } from 'formidable-form/server';
 import { z } from 'zod';
 import { defineCheck } from '../../src/rules/named-checks.js';
+import { MISUSES } from '../rules/validator-cases.js';
 import { errorsOf, judge, served, valuesOf } from './support.js';
 
 const FIELDS = '<input name="a" class="pair"><input name="b" id="second" class="pair">';
@@ -132,6 +133,15 @@ describe('what compileForm refuses', () => {
     it(`throws for ${rule}`, () => assert.throws(() => withRule(rule), reason));
   }
 
+  for (const [rule, cause] of MISUSES) {
+    it(`throws for ${rule}`, () => {
+      assert.throws(
+        () => withRule(rule),
+        ({ message }) => message.includes(`is broken: ${cause}`),
+      );
+    });
+  }
+
   it('throws for a member that is never posted, or a property that a post does not tell', () => {
     const confirm = '<input name="a"><input id="again"><form-rule equal="a again"></form-rule>';
     assert.throws(() => served(confirm), /"again" has no name/);
@@ -151,6 +161,18 @@ describe('what compileForm refuses', () => {
     const warn = test.mock.method(console, 'warn', () => {});
     withRule('for="a" requird');
     assert.match(warn.mock.calls[0].arguments[0], /Did you mean "required"\?/);
+  });
+
+  it('warns of a key as it was spelt, and of a rule that compares one field', (test) => {
+    const warn = test.mock.method(console, 'warn', () => {});
+    withRule('equal="a"', { rules: [{ for: 'a', minLength: 2 }] });
+    assert.deepEqual(
+      warn.mock.calls.map((call) => call.arguments[0]),
+      [
+        '<form-rule for="a">: "minLength" is not a key of a rule. Did you mean "minlength"?',
+        '<form-rule equal="a">: it names one field, and needs two or more to compare.',
+      ],
+    );
   });
 
   it('an option that it does not know, and rules that are no list', () => {

@@ -30,6 +30,10 @@ defineMessages('ar', {
   maxMoment: 'أدخل {max} أو ما قبله في الحقل «{label}»',
   step: 'أدخل قيمة الحقل «{label}» بخطوات مقدارها {step}',
   accept: 'اختر بدلًا من {file} ملفًا من النوع {accept}',
+  'image/*': 'صورة',
+  'audio/*': 'صوت',
+  'video/*': 'فيديو',
+  'text/*': 'نص',
   maxSize: 'اختر بدلًا من {file} ({fileSize}) ملفًا لا يتجاوز حجمه {maxSize}',
   maxFiles: {
     zero: 'لا تختر أي ملف في الحقل «{label}»',

@@ -16,6 +16,10 @@ defineMessages('de', {
   maxMoment: 'Geben Sie für „{label}“ {max} oder früher ein',
   step: 'Geben Sie „{label}“ in Schritten von {step} ein',
   accept: 'Ersetzen Sie {file} durch eine Datei vom Typ {accept}',
+  'image/*': 'Bild',
+  'audio/*': 'Audio',
+  'video/*': 'Video',
+  'text/*': 'Text',
   maxSize: 'Ersetzen Sie {file} ({fileSize}) durch eine Datei von höchstens {maxSize}',
   maxFiles: {
     one: 'Wählen Sie für „{label}“ höchstens {maxFiles} Datei',

@@ -27,14 +27,19 @@ export const en = {
   maxMoment: 'Enter {max} or earlier for {label}',
   step: 'Enter {label} in steps of {step}',
   accept: 'Replace {file} with a file of type {accept}',
+  /** What `{accept}` calls a whole kind of file. */
+  'image/*': 'image',
+  'audio/*': 'audio',
+  'video/*': 'video',
+  'text/*': 'text',
   maxSize: 'Replace {file} ({fileSize}) with a file of {maxSize} or less',
   maxFiles: {
     one: 'Choose at most {maxFiles} file for {label}',
     other: 'Choose at most {maxFiles} files for {label}',
   },
 
-  email: 'Enter an email address for {label}, like name@example.com',
-  url: 'Enter a web address for {label}, like https://example.com',
+  email: 'Enter {label} in a format like name@example.com',
+  url: 'Enter {label} in a format like https://example.com',
   number: 'Enter a number for {label}',
   wholeNumber: 'Enter a whole number for {label}',
   date: 'Enter a complete date for {label}',

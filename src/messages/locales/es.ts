@@ -22,6 +22,10 @@ defineMessages('es', {
   maxMoment: 'Indica {max} o anterior en «{label}»',
   step: 'Escribe «{label}» en incrementos de {step}',
   accept: 'Sustituye {file} por un archivo de tipo {accept}',
+  'image/*': 'imagen',
+  'audio/*': 'audio',
+  'video/*': 'vídeo',
+  'text/*': 'texto',
   maxSize: 'Sustituye {file} ({fileSize}) por un archivo de {maxSize} como máximo',
   maxFiles: {
     one: 'Elige como máximo {maxFiles} archivo para «{label}»',

@@ -22,6 +22,10 @@ defineMessages('fr', {
   maxMoment: 'Indiquez {max} ou plus tôt pour « {label} »',
   step: 'Saisissez « {label} » par pas de {step}',
   accept: 'Remplacez {file} par un fichier de type {accept}',
+  'image/*': 'image',
+  'audio/*': 'audio',
+  'video/*': 'vidéo',
+  'text/*': 'texte',
   maxSize: 'Remplacez {file} ({fileSize}) par un fichier de {maxSize} au plus',
   maxFiles: {
     one: 'Choisissez au plus {maxFiles} fichier pour « {label} »',

@@ -22,6 +22,10 @@ defineMessages('it', {
   maxMoment: 'Indica {max} o un valore precedente per «{label}»',
   step: 'Inserisci «{label}» a intervalli di {step}',
   accept: 'Sostituisci {file} con un file di tipo {accept}',
+  'image/*': 'immagine',
+  'audio/*': 'audio',
+  'video/*': 'video',
+  'text/*': 'testo',
   maxSize: 'Sostituisci {file} ({fileSize}) con un file che non superi {maxSize}',
   maxFiles: 'Scegli al massimo {maxFiles} file per «{label}»',
 

@@ -16,6 +16,10 @@ defineMessages('ja', {
   maxMoment: '「{label}」には{max}以前を指定してください',
   step: '「{label}」は{step}刻みで入力してください',
   accept: '{file}の代わりに、{accept}形式のファイルを選択してください',
+  'image/*': '画像',
+  'audio/*': '音声',
+  'video/*': '動画',
+  'text/*': 'テキスト',
   maxSize: '{file}（{fileSize}）の代わりに、{maxSize}以下のファイルを選択してください',
   maxFiles: '「{label}」のファイルは{maxFiles}個以内で選択してください',
 

@@ -16,6 +16,10 @@ defineMessages('ko', {
   maxMoment: '{label} 항목에 {max} 또는 그 이전을 입력하세요',
   step: '{label} 항목을 {step} 단위로 입력하세요',
   accept: '{file} 파일을 {accept} 형식의 파일로 바꾸세요',
+  'image/*': '이미지',
+  'audio/*': '오디오',
+  'video/*': '동영상',
+  'text/*': '텍스트',
   maxSize: '{file}({fileSize}) 파일을 {maxSize} 이하의 파일로 바꾸세요',
   maxFiles: '{label} 항목의 파일을 {maxFiles}개 이하로 선택하세요',
 

@@ -22,6 +22,10 @@ defineMessages('nl', {
   maxMoment: 'Vul bij ‘{label}’ {max} of eerder in',
   step: 'Gebruik bij ‘{label}’ stappen van {step}',
   accept: 'Vervang {file} door een bestand van het type {accept}',
+  'image/*': 'afbeelding',
+  'audio/*': 'audio',
+  'video/*': 'video',
+  'text/*': 'tekst',
   maxSize: 'Vervang {file} ({fileSize}) door een bestand van maximaal {maxSize}',
   maxFiles: {
     one: 'Kies maximaal {maxFiles} bestand bij ‘{label}’',

@@ -26,6 +26,10 @@ defineMessages('pl', {
   maxMoment: 'Podaj w polu „{label}” termin nie późniejszy niż {max}',
   step: 'Wpisz w polu „{label}” wartość z krokiem co {step}',
   accept: 'Zastąp plik {file} plikiem typu {accept}',
+  'image/*': 'obraz',
+  'audio/*': 'dźwięk',
+  'video/*': 'wideo',
+  'text/*': 'tekst',
   maxSize: 'Zastąp plik {file} ({fileSize}) plikiem nie większym niż {maxSize}',
   maxFiles: {
     one: 'Wybierz najwyżej {maxFiles} plik w polu „{label}”',

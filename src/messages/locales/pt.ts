@@ -22,6 +22,10 @@ defineMessages('pt', {
   maxMoment: 'Indique {max} ou antes em “{label}”',
   step: 'Preencha “{label}” em intervalos de {step}',
   accept: 'Substitua {file} por um arquivo do tipo {accept}',
+  'image/*': 'imagem',
+  'audio/*': 'áudio',
+  'video/*': 'vídeo',
+  'text/*': 'texto',
   maxSize: 'Substitua {file} ({fileSize}) por um arquivo de até {maxSize}',
   maxFiles: {
     one: 'Escolha no máximo {maxFiles} arquivo para “{label}”',

@@ -16,6 +16,10 @@ defineMessages('zh', {
   maxMoment: '请在“{label}”中输入不晚于 {max} 的时间',
   step: '请以 {step} 为间隔填写“{label}”',
   accept: '请将 {file} 换成 {accept} 类型的文件',
+  'image/*': '图片',
+  'audio/*': '音频',
+  'video/*': '视频',
+  'text/*': '文本',
   maxSize: '请将 {file}（{fileSize}）换成不超过 {maxSize} 的文件',
   maxFiles: '请为“{label}”选择不超过 {maxFiles} 个文件',
 

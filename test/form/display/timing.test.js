@@ -4,7 +4,7 @@ import { click, press, type, until } from '../../support/page.js';
 import { attempt, choices, edit, editAndLeave, input } from './support.js';
 
 const EMAIL = input('Email', 'type="email" required');
-const NOT_EMAIL = 'Enter an email address for Email, like name@example.com';
+const NOT_EMAIL = 'Enter Email in a format like name@example.com';
 const PAIR = `${input('Password')}${input('Repeat')}${input('Other')}`;
 const MISMATCH = 'Make Repeat match Password';
 
