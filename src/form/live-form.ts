@@ -112,6 +112,7 @@ export class LiveForm {
   edited(field: LiveField): void {
     this.attempts.cancel();
     this.submission.edited(field);
+    this.proofreader.edited();
     this.display.serverErrors.forget(field);
   }
 

@@ -1,5 +1,6 @@
 import { hasCatalogue } from '../messages/catalogue.js';
 import type { ActiveRule } from '../rules/active-rule.js';
+import { doubtsAbout } from '../rules/doubts.js';
 import type { Rule } from '../rules/rule.js';
 import { idleKeys } from '../rules/slips.js';
 import { afterLoad } from './dom.js';
@@ -9,11 +10,17 @@ import type { LiveForm } from './live-form.js';
 const OF_WRAPPER =
   /^(show-on=(change|input|submit)|report=(inline|native))$|^(typing-delay|summary|novalidate|id|class|style|lang|dir|hidden|(data|aria)-.*?)=/;
 
+const NO_INSTRUCTIONS = 'input,select,textarea,form-rule,[type=submit],button:not([type])';
+
+/** A verdict that turns this often with no edit is in a loop. */
+const MOST_TURNS = 40;
+
 /** What may be a slip. Each rule comes with its spelling. */
 export interface Suspects {
   attributes: Attr[];
   rules: [ActiveRule, Rule][];
   languages: string[];
+  isLooping: boolean;
 }
 
 /** Looks for slips once the page has loaded. Only a page that has some downloads their wording. */
@@ -22,6 +29,7 @@ export class Proofreader {
   readonly #unread = new Map<ActiveRule, Rule>();
   readonly #untranslated = new Set<string>();
   readonly #said = new Set<string>();
+  #turns = 0;
   #cancel: (() => void) | undefined;
 
   constructor(live: LiveForm) {
@@ -41,6 +49,15 @@ export class Proofreader {
     this.#untranslated.add(lang);
   }
 
+  /** The form has turned valid or invalid. */
+  turned(): void {
+    if (++this.#turns === MOST_TURNS) this.#schedule();
+  }
+
+  edited(): void {
+    this.#turns = 0;
+  }
+
   stop(): void {
     this.#cancel?.();
   }
@@ -56,13 +73,14 @@ export class Proofreader {
         name === 'form' ? value && !form : !OF_WRAPPER.test(`${name}=${value}`),
       ),
       rules: [...this.#unread].filter(
-        ([rule, spelt]) => rules.isCurrent(rule) && isSuspect(rule, spelt),
+        ([rule, spelt]) => rules.isCurrent(rule) && isSuspect(this.#live, rule, spelt),
       ),
       languages: [...this.#untranslated].filter((lang) => !hasCatalogue(lang)),
+      isLooping: this.#turns >= MOST_TURNS,
     };
     this.#unread.clear();
     this.#cancel = undefined;
-    if (!Object.values(suspects).flat().length) return;
+    if (!Object.values(suspects).flat().some(Boolean)) return;
 
     const { complaintsAbout } = await import('./complaints.js');
     for (const warning of complaintsAbout(this.#live, suspects)) {
@@ -72,7 +90,11 @@ export class Proofreader {
   }
 }
 
-const isSuspect = (rule: ActiveRule, spelt: Rule): boolean =>
+/** HTML has no self-closing tags, so a `<form-rule />` takes in all that follows it. */
+export const isUnclosed = (live: LiveForm, rule: ActiveRule): boolean =>
+  !!live.rules.hostOf(rule)?.element.querySelector(NO_INSTRUCTIONS);
+
+const isSuspect = (live: LiveForm, rule: ActiveRule, spelt: Rule): boolean =>
   !rule.compiled ||
-  rule.isAlone ||
-  rule.unmatched().length + idleKeys(spelt, rule.compiled).length > 0;
+  isUnclosed(live, rule) ||
+  [rule.unmatched(), idleKeys(spelt, rule.compiled), doubtsAbout(rule.bound)].flat().length > 0;

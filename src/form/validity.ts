@@ -106,8 +106,10 @@ export class NativeValidity {
       const anchor = field && wrapper.contains(field) ? field : undefined;
       internals.setValidity({ customError: !isValid }, message, anchor);
     }
-    if (isValid !== this.#wasValid) live.emit(new ValidityChangeEvent(isValid));
+    if (isValid === this.#wasValid) return;
     this.#wasValid = isValid;
+    live.proofreader.turned();
+    live.emit(new ValidityChangeEvent(isValid));
   }
 
   #word(failure: Failure | undefined, isPending: boolean): string {

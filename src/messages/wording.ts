@@ -107,6 +107,11 @@ function labelOf([field, second]: Member): string {
 }
 
 function labelsOf(members: readonly Member[]): string[] {
+  const first = members[0]?.[0];
+  const isOneGroup =
+    members.length > 1 &&
+    members.every(([{ type, name }]) => type === 'checkbox' && name && name === first!.name);
+  if (isOneGroup && first!.groupLabel) return [first!.groupLabel];
   const labels = new Set<string>();
   for (const member of members) {
     if (labels.add(labelOf(member)).size > MOST_LABELS) return [...labels].with(-1, '…');

@@ -6,13 +6,13 @@ import {
   type CompiledRule,
   type Reference,
 } from './compile.js';
+import type { BoundRule } from './doubts.js';
 import { LiveCondition } from './live-condition.js';
 import type { Evaluator } from './evaluator.js';
 import { inDocumentOrder, memberKey, type Field } from './field.js';
 import { Judgement, type Referenced } from './judgement.js';
 import type { Rule } from './rule.js';
 import type { Change, Scope } from './scope.js';
-import { isAlone } from './slips.js';
 
 let rulesMade = 0;
 
@@ -99,14 +99,15 @@ export class ActiveRule {
   unmatched(): string[] {
     const references = this.compiled?.references ?? [];
     const missing = references.filter((_, index) => !this.#bindings[index]?.fields.length);
-    return [...missing, ...(this.#condition?.unmatched() ?? [])]
+    const terms = this.#condition?.terms.flatMap(([term, fields]) => (fields.length ? [] : term));
+    return [...missing, ...(terms ?? [])]
       .filter(({ lookups }) => lookups.every(({ by }) => by === 'name' || by === 'id'))
       .map(({ text }) => text);
   }
 
-  /** It compares its members, and names just one. */
-  get isAlone(): boolean {
-    return isAlone(this.compiled, this.#bindings[0]?.fields);
+  get bound(): BoundRule | undefined {
+    const fields = this.#bindings.flatMap((binding) => binding.fields);
+    return this.compiled && { rule: this.compiled, fields, terms: this.#condition?.terms ?? [] };
   }
 
   #bindGroup({ references, subject, criteria }: CompiledRule): void {

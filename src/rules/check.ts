@@ -11,7 +11,7 @@ export interface VerdictDetails {
   fields?: readonly string[];
 }
 
-/** `true` or nothing passes. `false` or a message fails. */
+/** `true`, nothing or empty text passes. `false` or a message fails. */
 export type Verdict = boolean | string | VerdictDetails | null | undefined | void;
 
 /** The field that a check is asked about. */

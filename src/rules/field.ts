@@ -23,6 +23,8 @@ export interface Field {
   readonly label: string;
   /** What its radio or checkbox group is called. */
   readonly groupLabel: string;
+  /** The values that a select, a radio or a checkbox can hold, unless script supplies them. */
+  readonly offers?: readonly string[];
   property(name: string): unknown;
   matches(selector: string): boolean;
   /** Whether it comes before `other` in document order. */

@@ -26,7 +26,8 @@ export function readPattern(given: string | RegExp): RegExp {
     // Compiled alone first, because `a)(b` is well formed once it is wrapped.
     return new RegExp(`^(?:${new RegExp(given, 'v').source})$`, 'v');
   } catch (cause) {
-    if (!given.includes('[')) throw cause;
+    // This throws in its turn unless the fault is only in HTML's stricter syntax for classes.
+    if (!new RegExp(given).source.includes('[')) throw cause;
     const advice = 'Between [ and ], HTML wants a backslash before each of ( ) [ { } / - |';
     throw new Error(`${(cause as Error).message}. ${advice}`, { cause });
   }

@@ -1,6 +1,7 @@
 import type { ActiveRule } from './active-rule.js';
 import { Binding } from './binding.js';
 import { termHolds, type CompiledCondition, type Term } from './conditions.js';
+import type { BoundRule } from './doubts.js';
 import { Reads } from './reads.js';
 import type { Scope } from './scope.js';
 
@@ -43,8 +44,8 @@ export class LiveCondition {
     for (const judgement of rule.judgements) rule.evaluator.invalidate(judgement);
   }
 
-  unmatched(): Term[] {
-    return [...this.#bindings].flatMap(([term, { fields }]) => (fields.length ? [] : term));
+  get terms(): BoundRule['terms'] {
+    return [...this.#bindings].map(([term, { fields }]) => [term, fields]);
   }
 
   stop(): void {

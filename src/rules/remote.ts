@@ -24,7 +24,7 @@ export const remoteCheck =
     const answer = body && isJson(response) ? (JSON.parse(body) as Verdict) : undefined;
     if (ok && answer !== undefined) return answer;
     if (!REFUSALS.includes(status)) throw new Error(`${url} answered ${status} with no verdict`);
-    return typeof answer === 'string' ? answer : { ...(answer as object), valid: false };
+    return answer && typeof answer === 'string' ? answer : { ...(answer as object), valid: false };
   };
 
 /** `application/problem+json` counts too. */

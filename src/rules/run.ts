@@ -145,7 +145,8 @@ export class Run {
 function toDetails(verdict: Verdict): SchemaVerdict {
   const given = verdict ?? true;
   if (typeof given === 'boolean') return { valid: given };
-  if (typeof given === 'string') return { valid: false, message: given };
+  // As for `setCustomValidity`, an empty message is none.
+  if (typeof given === 'string') return given ? { valid: false, message: given } : { valid: true };
   if (typeof given.valid === 'boolean') return given;
   const kind = Array.isArray(given) ? 'a list' : JSON.stringify(given);
   throw new TypeError(

@@ -1,7 +1,6 @@
 /** Finds the parts of a rule that have no effect. `spelling.ts`, which is lazy, says what was meant. */
 import { isRuleKey, RULE_KEYS } from './attributes.js';
 import type { CompiledRule } from './compile.js';
-import type { Field } from './field.js';
 import type { Rule } from './rule.js';
 
 /** Keys that every page puts on its elements. */
@@ -33,12 +32,4 @@ export function idleKeys(spelt: Rule, rule: CompiledRule | undefined): string[] 
       !RULE_KEYS.has(key) && !codesOf(rule).some((code) => messageKey(code) === key.toLowerCase())
     );
   });
-}
-
-/** Whether a rule holds its members against each other, and names one that will stay alone. */
-export function isAlone(rule: CompiledRule | undefined, fields: readonly Field[] = []): boolean {
-  if (!rule?.subject?.needsTwo || rule.references.length !== 1 || fields.length !== 1) return false;
-  const [{ name, id, multiple }] = fields as [Field];
-  const text = rule.references[0]!.text.replace(/^@/, '');
-  return (text === name || text === id) && !name.includes('[]') && !multiple;
 }

@@ -1,6 +1,7 @@
 /** Words the slips in rules. A page downloads this only if it has some. */
 import { isRuleKey, RULE_KEYS, toAttribute, toKey } from './attributes.js';
 import type { CompiledRule } from './compile.js';
+import { doubtsAbout, unoffered, type BoundRule, type Doubt } from './doubts.js';
 import type { Rule } from './rule.js';
 import { codesOf, idleKeys } from './slips.js';
 
@@ -35,10 +36,34 @@ export function nearest(
 export const suggest = (word: string | undefined): string =>
   word ? ` Did you mean "${word}"?` : '';
 
-export const noSuchField = (name: string, names: Iterable<string>): string =>
-  `no field is named "${name}".${suggest(nearest(name, names))}`;
+export const nearestName = (name: string, names: Iterable<string>): string | undefined =>
+  nearest(name, names, Math.ceil(name.length / 2));
 
-export const ALONE = 'it names one field, and needs two or more to compare.';
+export const noSuchField = (name: string, names: Iterable<string>): string =>
+  `no field is named "${name}".${suggest(nearestName(name, names))}`;
+
+const DOUBTS: Record<Exclude<Doubt, 'unoffered'>, string> = {
+  alone: 'it names one field, and needs two or more to compare.',
+  noCriterion: 'it has a condition, but no criterion such as required.',
+  slashes: 'a pattern is written without slashes around it.',
+  noFile: 'accept, max-size and max-files are for files. Text has maxlength.',
+  noQuantity: 'min and max are for numbers and dates. Text has minlength, and a count at-least.',
+};
+
+/** A complaint for each doubt about a rule. */
+export const misgivings = (bound: BoundRule | undefined): string[] =>
+  doubtsAbout(bound).flatMap((doubt) =>
+    doubt === 'unoffered' ? bound!.terms.flatMap(neverHolds) : DOUBTS[doubt],
+  );
+
+function neverHolds([term, fields]: BoundRule['terms'][number]): string[] {
+  const values = fields.flatMap(({ offers }) => offers ?? []).filter(Boolean);
+  const some = values.slice(0, 8).map((value) => `"${value}"`);
+  const listed = `${some.join(', ')}${values.length > some.length ? ' and more' : ''}`;
+  return unoffered(term, fields).map(
+    (value) => `"${term.text}" never holds "${value}". It offers ${listed}.`,
+  );
+}
 
 const CATALOGUES = /^(ar|de|es|fr|it|ja|ko|nl|pl|pt|zh)\b/;
 
@@ -49,9 +74,10 @@ export function noCatalogue(lang: string): string {
 }
 
 /** What people reach for, and no near spelling would lead them from. */
-const MEANT = new Map([
+const MEANT = new Map<string, readonly string[]>([
   ['oneOf', ['exactlyOneOf', 'atLeastOneOf']],
   ['anyOf', ['atLeastOneOf']],
+  ...['name', 'field', 'fields', 'htmlFor', 'htmlfor'].map((key) => [key, ['for']] as const),
 ]);
 
 const MISPLACED = new Map([
@@ -79,7 +105,8 @@ export function misspellings(
     }
     const complaint = `"${spell(key)}" is not ${isElement ? 'an attribute' : 'a key of a rule'}.`;
     if (MISPLACED.has(key)) return `${complaint} ${MISPLACED.get(key)}`;
-    if (MEANT.has(key)) return complaint + suggest(MEANT.get(key)!.map(spell).join('" or "'));
+    if (MEANT.has(key) && !rule?.subject)
+      return complaint + suggest(MEANT.get(key)!.map(spell).join('" or "'));
     const [, head = toKey(key), code = ''] = /^(me\w{3,6}?)([A-Z].*)$/.exec(toKey(key)) ?? [];
     const meant = nearest(head, RULE_KEYS, head.length > 4 ? 2 : 1);
     return meant ? complaint + suggest(spell(meant + code)) : [];

@@ -2,7 +2,7 @@
 import { constraintFailure, isBlank } from '../rules/constraints.js';
 import type { Miss } from '../rules/failure.js';
 import { isCheckable, isFreeText, type Entry } from '../rules/field.js';
-import { postsOneValue } from './control.js';
+import { postsOneValue, type Control } from './control.js';
 import { normalizeNewlines, sanitize } from './input-types.js';
 import type { PostedField } from './posted-field.js';
 
@@ -170,7 +170,11 @@ function toEntry(field: PostedField, value: unknown): Entry | undefined {
   // `false` is a word only where it is among a select's options.
   if (value !== '' && isNothing(value) && !(value === false && control.options)) return undefined;
   if (isFile(value) && (type === 'file' || control.takesEither)) return value;
-  if (type === 'file') return value === '' ? undefined : refuse(field, NOT_A_FILE);
+  if (type === 'file') {
+    if (value === '') return undefined;
+    if (typeof value === 'string') warnOfEncoding(control);
+    return refuse(field, NOT_A_FILE);
+  }
   const text = asText(value);
   if (text === undefined) return refuse(field, NOT_TEXT);
   if (typeof value === 'number' && isFreeText(field) && !Number.isInteger(value)) {
@@ -203,4 +207,14 @@ function flag(field: PostedField, raised: keyof ValidityState): void {
 /** The served form could not have posted this, which matters more than any constraint. */
 function refuse(field: PostedField, miss: Miss): undefined {
   field.constraint = { ...miss, blamed: [[field]] };
+}
+
+const warnedOf = new WeakSet<Control>();
+
+/** A form that is not multipart posts a file's name. Anyone can post text, so this is said once. */
+function warnOfEncoding(control: Control): void {
+  if (warnedOf.has(control)) return;
+  warnedOf.add(control);
+  const advice = 'Its form needs enctype="multipart/form-data".';
+  console.warn(`"${control.name}" was posted as text, and not as a file. ${advice}`);
 }

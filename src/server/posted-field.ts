@@ -59,6 +59,11 @@ export class PostedField implements Field {
     return this.control.groupLabel;
   }
 
+  get offers(): string[] | undefined {
+    const { options, anyOption } = this.control;
+    return options && !anyOption ? [...options] : undefined;
+  }
+
   property(name: string): unknown {
     return PROPERTIES.get(name)?.(this);
   }

@@ -6,8 +6,7 @@ import type { CompiledRule, Reference } from '../rules/compile.js';
 import type { Field } from '../rules/field.js';
 import type { Lookup } from '../rules/references.js';
 import type { Scope } from '../rules/scope.js';
-import { isAlone } from '../rules/slips.js';
-import { ALONE, nearest, noSuchField, suggest } from '../rules/spelling.js';
+import { misgivings, nearest, noSuchField, suggest } from '../rules/spelling.js';
 import { subjects } from '../rules/subjects.js';
 import { isKnownProperty, type Matcher } from './posted-field.js';
 
@@ -22,8 +21,11 @@ export interface Surroundings {
 export function runnablePart(rule: CompiledRule, around: Surroundings): CompiledRule | undefined {
   const canRun = (obstacle: string | undefined): boolean => {
     if (!obstacle || rule.source.browserOnly) return !obstacle;
-    const advice = 'To leave that part to the browser, add browser-only.';
-    throw new Error(`${describeRule(rule.source)} cannot run on the server: ${obstacle} ${advice}`);
+    // Where a name is misspelt, the advice would only hide the slip.
+    const advice = obstacle.endsWith('?')
+      ? ''
+      : ' To leave that part to the browser, add browser-only.';
+    throw new Error(`${describeRule(rule.source)} cannot run on the server: ${obstacle}${advice}`);
   };
 
   const reduced = new Map<CompiledCriteria, CompiledCriteria>();
@@ -45,9 +47,12 @@ export function runnablePart(rule: CompiledRule, around: Surroundings): Compiled
   if (!terms.every((term) => canRun(fieldObstacle(term, around.scopes, around.matcher)))) {
     return undefined;
   }
-  if (references[0] && isAlone(rule, fieldsOf(references[0].lookups, [around.scopes[0]]))) {
-    console.warn(`${describeRule(rule.source)}: ${ALONE}`);
-  }
+  const complaints = misgivings({
+    rule,
+    fields: references.flatMap(({ lookups }) => fieldsOf(lookups, [around.scopes[0]])),
+    terms: terms.map((term) => [term, fieldsOf(term.lookups, around.scopes)]),
+  });
+  for (const complaint of complaints) console.warn(`${describeRule(rule.source)}: ${complaint}`);
   const checkNames = rule.checkNames.filter((name) => around.checkNames.has(name));
   const part = { ...rule, criteria, references, checkNames };
   if (references.length === rule.references.length) return part;

@@ -148,7 +148,10 @@ describe('a slip in a rule', () => {
       '"type" is not a key of a rule. Put it on the field, or use a check such as isEmail.',
     ],
     [{ for: 'emial' }, 'no field is named "emial". Did you mean "email"?'],
-    [{ for: 'email', when: 'fone=1' }, 'no field is named "fone". Did you mean "phone"?'],
+    [
+      { for: 'email', required: true, when: 'fone=1' },
+      'no field is named "fone". Did you mean "phone"?',
+    ],
   ];
   for (const [spelling, add] of Object.entries(spellings)) {
     for (const [rule, ofElement, ofObject = ofElement] of slips) {
@@ -164,16 +167,6 @@ describe('a slip in a rule', () => {
       });
     }
   }
-
-  it('gets a warning if it compares one field with nothing, and none for a list or a name that repeats', async () => {
-    await mount(`${fields}${inputs('tag tag row[]')}
-      <form-rule equal="tag"></form-rule><form-rule equal="row[]"></form-rule>
-      <form-rule equal="email"></form-rule>`);
-    await until(() => logged.warn.length);
-    expect(logged.warn).to.eql([
-      '<form-rule equal="email">: it names one field, and needs two or more to compare.',
-    ]);
-  });
 
   it('gets the name that was meant, when a submit finds its check unknown', async () => {
     const { form } = await mount(`${fields}<form-rule for="email" check="isEmial"></form-rule>`);

@@ -19,6 +19,7 @@ describe('the verdict of a check', () => {
   verdict('passes when true', true);
   verdict('passes when undefined', undefined);
   verdict('passes when null', null);
+  verdict('passes when empty text, as setCustomValidity does', '');
   verdict('passes when { valid: true }', { valid: true });
   verdict('fails when false', false, 'check', 'name', 'Correct Name');
   verdict('fails when a message', 'Not {label}', 'check', 'name', 'Not {label}');

@@ -25,7 +25,7 @@ for (const subject of ['noneOf', 'atLeastOneOf']) {
       extras,
       { [subject]: 'extras' },
       {
-        'asks for a choice among checkboxes': [{}, subject, 'extras', 'Choose Cheese, Ham, or Egg'],
+        'asks for a choice among checkboxes': [{}, subject, 'extras', 'Choose Extras'],
         'passes with one tick': [{ extras: 'egg' }],
       },
     );
@@ -77,7 +77,7 @@ describe('at-most-one-of', () => {
         { extras: ['ham', 'egg'] },
         'atMostOneOf',
         'extras',
-        'Choose only one of Cheese, Ham, or Egg',
+        'Choose only one of Extras',
       ],
     },
   );
@@ -148,13 +148,13 @@ describe('count-of', () => {
         { extras: 'ham' },
         'countOf',
         'extras',
-        'Choose at least 2 from Cheese, Ham, and Egg',
+        'Choose at least 2 from Extras',
       ],
       'asks for fewer ticks': [
         { extras: true },
         'countOf',
         'extras',
-        'Choose at most 2 from Cheese, Ham, and Egg',
+        'Choose at most 2 from Extras',
       ],
     },
   );
@@ -185,5 +185,13 @@ describe('count-of', () => {
       'counts each chosen file': [{ photos: [file('a.png'), file('b.png')] }],
       'finds one file too few': [{ photos: file('a.png') }, 'countOf', 'photos'],
     },
+  );
+});
+
+describe('checkboxes of one name with no legend', () => {
+  verdicts(
+    choices('checkbox', 'extras', 'cheese ham egg').replace(/<legend>.*<\/legend>/, ''),
+    { noneOf: 'extras' },
+    { 'go by their own labels': [{}, 'noneOf', 'extras', 'Choose Cheese, Ham, or Egg'] },
   );
 });

@@ -138,6 +138,24 @@ describe('labels and languages', () => {
     ]);
   });
 
+  it('names checkboxes of one name by their legend, under a rule that counts them', async () => {
+    const box = (value) =>
+      `<label><input type="checkbox" name="d" value="${value}"> ${value}</label>`;
+    const form = served(`<fieldset><legend>Days</legend>${box('Mon')}${box('Tue')}</fieldset>
+      <form-rule count-of="d" at-least="2"></form-rule>`);
+    assert.deepEqual(await messagesOf(form, ''), ['Choose at least 2 from Days']);
+  });
+
+  it('warns once that a file came as text, as it does from a form that is not multipart', async (test) => {
+    const warn = test.mock.method(console, 'warn', () => {});
+    const form = served('<input name="cv" type="file">');
+    for (const post of ['cv=', 'cv=a.pdf', 'cv=b.pdf']) await messagesOf(form, post);
+    assert.deepEqual(
+      warn.mock.calls.map((call) => call.arguments[0]),
+      ['"cv" was posted as text, and not as a file. Its form needs enctype="multipart/form-data".'],
+    );
+  });
+
   it('warns once of a language whose messages were never imported', async (test) => {
     const warn = test.mock.method(console, 'warn', () => {});
     const form = compileForm(input(), { lang: 'ko' });

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { compileForm } from 'formidable-form/server';
 import { z } from 'zod';
 import { defineCheck } from '../../src/rules/named-checks.js';
+import * as doubts from '../rules/doubt-cases.js';
 import { MISUSES } from '../rules/validator-cases.js';
 import { errorsOf, judge, served, valuesOf } from './support.js';
 
@@ -163,16 +164,24 @@ describe('what compileForm refuses', () => {
     assert.match(warn.mock.calls[0].arguments[0], /Did you mean "required"\?/);
   });
 
-  it('warns of a key as it was spelt, and of a rule that compares one field', (test) => {
+  it('warns of a key as it was spelt', (test) => {
     const warn = test.mock.method(console, 'warn', () => {});
-    withRule('equal="a"', { rules: [{ for: 'a', minLength: 2 }] });
-    assert.deepEqual(
-      warn.mock.calls.map((call) => call.arguments[0]),
-      [
-        '<form-rule for="a">: "minLength" is not a key of a rule. Did you mean "minlength"?',
-        '<form-rule equal="a">: it names one field, and needs two or more to compare.',
-      ],
-    );
+    served(FIELDS, { rules: [{ for: 'a', minLength: 2 }] });
+    assert.match(warn.mock.calls[0].arguments[0], /"minLength" is not a key of a rule/);
+  });
+
+  for (const [rule, warning] of [...doubts.DOUBTED, ...doubts.UNDOUBTED.map((rule) => [rule])]) {
+    it(`${warning ? 'warns' : 'says nothing'} of ${rule}`, (test) => {
+      const warn = test.mock.method(console, 'warn', () => {});
+      served(`${doubts.FIELDS}<form-rule ${rule}></form-rule>`);
+      const said = warn.mock.calls.map((call) => call.arguments[0].replace(/^<.*?>: /, ''));
+      assert.deepEqual(said, warning ? [warning] : []);
+    });
+  }
+
+  it('advises browser-only, but not for a name that is misspelt', () => {
+    assert.throws(() => withRule('for="elsewhere"'), /add browser-only\.$/);
+    assert.throws(() => withRule('for="aa"'), /Did you mean "a"\?$/);
   });
 
   it('an option that it does not know, and rules that are no list', () => {

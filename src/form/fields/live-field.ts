@@ -2,7 +2,7 @@ import { ownMessage } from '../../messages/catalogue.js';
 import { toLanguage } from '../../messages/language.js';
 import { constraintFailure, isBlank } from '../../rules/constraints.js';
 import type { Failure } from '../../rules/failure.js';
-import { filledEntries, type Entry, type Field } from '../../rules/field.js';
+import { filledEntries, isChoice, type Entry, type Field } from '../../rules/field.js';
 import { same } from '../../rules/values.js';
 import { langOf, precedes } from '../dom.js';
 import { intercept, release, type Interceptor } from '../intercept.js';
@@ -76,6 +76,12 @@ export class LiveField implements Field {
 
   get groupLabel(): string {
     return groupLabelOf(this.element);
+  }
+
+  get offers(): string[] | undefined {
+    const { element } = this;
+    if (this.isCustom || !isChoice(this) || element.closest('[data-any-option]')) return undefined;
+    return (this.#options ?? [element]).map(({ value }) => value as string);
   }
 
   get isRenamed(): boolean {

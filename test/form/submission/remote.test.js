@@ -112,6 +112,7 @@ describe('the reply to a remote check', () => {
     'a 409 with a message': [{ status: 409, json: 'Taken' }, 'Taken'],
     'a 422 with { message }': [{ status: 422, json: { message: 'No' }, type: problem }, 'No'],
     'a 422 that claims to be valid': [{ status: 422, json: { valid: true } }, REFUSED],
+    'a 422 with empty text': [{ status: 422, json: '' }, REFUSED],
     'a 422 page': [{ status: 422, html: '<h1>Oops</h1>' }, REFUSED],
     'a 200 page': [{ html: '<h1>Sign in</h1>' }, UNCHECKED],
     'plain text': [{ html: 'true', type: 'text/plain' }, UNCHECKED],
