@@ -3,7 +3,7 @@ import { ERROR_COLOUR, WARNING_COLOUR } from '../form/display/default-look.js';
 import { RuleHost } from '../form/rule-host.js';
 import {
   isFlag,
-  isRuleKey,
+  isMessageKey,
   readFlag,
   RULE_KEYS,
   ruleFromAttributes,
@@ -142,15 +142,18 @@ export class FormRule extends LitElement {
   }
 
   #read(): Rule {
-    const messages = Object.entries(this).filter(([key]) => isRuleKey(key));
-    const rule = Object.fromEntries([...this.#objects, ...messages]);
-    // A disabled fieldset switches off the rules in it, as it does the fields.
-    const isOff = this.matches(':disabled');
     // Not `this.attributes`, which makes a node of each.
     const attributes = this.getAttributeNames().map((name) => ({
       name,
       value: this.getAttribute(name)!,
     }));
-    return { ...rule, ...ruleFromAttributes(attributes), ...(isOff && { disabled: true }) };
+    const rule = ruleFromAttributes(attributes) as Record<string, unknown>;
+    for (const [key, value] of this.#objects) rule[key] ??= value;
+    // No accessor stands for `messageRequired` and its like, so they become plain properties.
+    for (const key of Object.keys(this))
+      if (isMessageKey(key)) rule[key] ??= Reflect.get(this, key);
+    // A disabled fieldset switches off the rules in it, as it does the fields.
+    if (this.matches(':disabled')) rule.disabled = true;
+    return rule as Rule;
   }
 }

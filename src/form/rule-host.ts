@@ -33,6 +33,9 @@ export class RuleHost {
    */
   readonly #observer = new MutationObserver(() => this.changed());
   #rules: RuleSet | undefined;
+  /** What the internals were last given. Most rules never need a state, and each costs an object. */
+  #verdict = '';
+  #isPending = false;
 
   constructor(element: RuleElement, internals: ElementInternals, read: () => Rule) {
     this.element = element;
@@ -42,7 +45,8 @@ export class RuleHost {
   }
 
   hostConnected(): void {
-    this.hostDisconnected();
+    if (this.#rules) this.hostDisconnected();
+    dropOrphan(this);
     if (this.element.isConnected && !this.findWrapper()) addOrphan(this);
   }
 
@@ -80,8 +84,10 @@ export class RuleHost {
   }
 
   setVerdict(message: string, isPending: boolean): void {
-    this.#internals.setValidity({ customError: !!message }, message);
-    setState(this.#internals, 'validating', isPending);
+    if (message !== this.#verdict) this.#internals.setValidity({ customError: !!message }, message);
+    if (isPending !== this.#isPending) setState(this.#internals, 'validating', isPending);
+    this.#verdict = message;
+    this.#isPending = isPending;
   }
 
   /** Notes that one of the rule's errors shows, here or at a field, or no longer does. */

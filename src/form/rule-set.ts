@@ -1,5 +1,6 @@
 import type { ActiveRule } from '../rules/active-rule.js';
-import { isRuleKey } from '../rules/attributes.js';
+import { describeRule, isRuleKey } from '../rules/attributes.js';
+import { groupBy } from '../rules/collections.js';
 import { compileRule, type CompiledRule } from '../rules/compile.js';
 import type { Rule } from '../rules/rule.js';
 import { same } from '../rules/values.js';
@@ -119,11 +120,23 @@ export class RuleSet {
 
   /** A framework assigns a new array at each render. Rules that are the same keep their verdicts. */
   #updateObjects(objects: readonly Rule[]): void {
-    const unused = new Set(this.#ofObjects);
+    const previous = this.#ofObjects;
+    const unused = new Set(previous);
+    let bySubject: Map<string, ActiveRule[]> | undefined;
+    /** For a rule that is not where it was. Trying every old one would be quadratic. */
+    const peersOf = (source: Rule): ActiveRule[] =>
+      (bySubject ??= groupBy(unused, (rule) => describeRule(rule.source))).get(
+        describeRule(source),
+      ) ?? [];
+
     const enabled = objects.filter((source) => source && !source.disabled);
     this.#objects = objects;
-    this.#ofObjects = enabled.map((source) => {
-      for (const rule of unused) if (same(rule.source, source) && unused.delete(rule)) return rule;
+    this.#ofObjects = enabled.map((source, index) => {
+      const take = (rule: ActiveRule | undefined): boolean =>
+        !!rule && same(rule.source, source) && unused.delete(rule);
+      if (take(previous[index])) return previous[index]!;
+      const moved = unused.size > 0 && peersOf(source).find(take);
+      if (moved) return moved;
       // A copy, so that a rule that is changed in place and assigned again is seen to differ.
       const rule = this.#add({ ...source });
       this.#live.proofreader.read(rule, source);

@@ -38,7 +38,9 @@ export const RULE_KEYS: ReadonlySet<string> = new Set([
   ...SETTINGS,
 ]);
 
-export const isRuleKey = (key: string): boolean => RULE_KEYS.has(key) || /^message[A-Z]/.test(key);
+export const isMessageKey = (key: string): boolean => /^message[A-Z]/.test(key);
+
+export const isRuleKey = (key: string): boolean => RULE_KEYS.has(key) || isMessageKey(key);
 
 export const isFlag = (key: string): boolean => FLAGS.includes(key);
 

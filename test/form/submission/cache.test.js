@@ -121,6 +121,24 @@ describe('a check’s verdict', () => {
     expect([check.calls.length, wrapper.checkValidity()]).to.eql([1, true]);
   });
 
+  it('is kept when its rule moves in the array, and others come and go', async () => {
+    const check = byHand();
+    const rules = [
+      { for: 'note', required: true },
+      { for: 'zip', minlength: 9 },
+      { for: 'zip', check },
+    ];
+    const { wrapper } = await mount(FIELDS, { rules });
+    await check.calls[0].resolve();
+    wrapper.rules = [
+      { for: 'zip', check },
+      { for: 'land', minlength: 3 },
+    ];
+    await settle();
+    expect(check.calls).to.have.length(1);
+    expect(wrapper.errors.map(({ fields }) => fields)).to.eql([['land']]);
+  });
+
   it('is kept at a submit when it is a failure', async () => {
     const check = byHand();
     const { wrapper, form } = await mount(FIELDS, { rules: [{ for: 'zip', check }] });
