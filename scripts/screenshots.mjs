@@ -1,12 +1,11 @@
 // Takes docs/screenshot.png: the first page's form, with its error showing.
-import { startDevServer } from '@web/dev-server';
 import puppeteer from 'puppeteer-core';
 import { chromiumArgs, findBrowser } from './browsers.mjs';
 
 const executablePath = findBrowser('chromium');
 if (!executablePath) throw new Error('No Chromium found. Put it on PATH or set CHROME_PATH.');
 
-const server = await startDevServer({ readCliArgs: false, logStartMessage: false });
+const { server } = await import('./start.mjs');
 const browser = await puppeteer.launch({ executablePath, args: chromiumArgs });
 try {
   const page = await browser.newPage();
