@@ -255,10 +255,10 @@ export class FormidableForm extends LitElement {
 
   #renderSummary(errors: readonly ShownError[]): TemplateResult {
     const heading = wordKey('summary', this.#live!.lang, { count: errors.length });
-    const link = ({ text, field }: ShownError): TemplateResult => {
+    const link = ({ text, field, blamed }: ShownError): TemplateResult => {
       const follow = (event: Event): void => {
         event.preventDefault();
-        focus(field!);
+        blamed.some(focus);
       };
       return html`<li>
         <a part="summary-item" href="#${field!.id}" @click=${follow}>${text}</a>

@@ -1,4 +1,5 @@
 /** Words what the proofreader has found. */
+import type { ActiveRule } from '../rules/active-rule.js';
 import { describeRule } from '../rules/attributes.js';
 import { knownCheckNames } from '../rules/named-checks.js';
 import {
@@ -40,13 +41,11 @@ export function complaintsAbout(
     element.id,
     element.getAttribute('name'),
   ]);
+  const isEmpty = !names.length && !loading.some(Boolean);
   const ofRules = rules.flatMap(([rule, spelt]) => {
     if (!live.rules.isCurrent(rule)) return [];
-    // A field may well be in the page only while its rule's condition holds.
     const isAwaited = (name: string): boolean =>
-      !rule.applies() &&
-      rule.compiled!.references.some(({ text }) => text === name) &&
-      !nearestName(name, names);
+      isEmpty || (mayComeLater(rule, name) && !nearestName(name, names));
     const unmatched = rule
       .unmatched()
       .filter((name) => !loading.includes(name) && !isAwaited(name));
@@ -65,6 +64,11 @@ export function complaintsAbout(
     ...languages.map(noCatalogue),
   ];
 }
+
+/** A list may start empty, and a member may be in the page only while its rule's condition holds. */
+const mayComeLater = (rule: ActiveRule, name: string): boolean =>
+  name.includes('[]') ||
+  (!rule.applies() && rule.compiled!.references.some(({ text }) => text === name));
 
 /** The rule's error has said that the check is unknown. This adds only what may have been meant. */
 function aboutCheck(name: string | undefined): string[] {

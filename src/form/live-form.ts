@@ -16,6 +16,7 @@ import { FieldRegistry } from './fields/field-registry.js';
 import type { LiveField } from './fields/live-field.js';
 import { sweep } from './marks.js';
 import { Mutations } from './mutations.js';
+import { Outbox } from './outbox.js';
 import { Proofreader } from './proofreader.js';
 import { offerRules } from './rule-host.js';
 import { RuleSet } from './rule-set.js';
@@ -43,6 +44,7 @@ export class LiveForm {
     report: (error, rule, field) => this.#report(error, rule, field as LiveField | undefined),
     untranslated: (lang) => this.proofreader.untranslated(lang),
   });
+  readonly outbox = new Outbox(this);
   readonly proofreader = new Proofreader(this);
   readonly waiting = new Waiting(this);
   readonly submission = new Submission(this);
@@ -52,7 +54,6 @@ export class LiveForm {
   readonly display: Display;
   readonly attempts: Attempts;
   readonly #validity = new NativeValidity(this);
-  #events: [Event, Element | undefined][] = [];
   #lang: string | undefined;
   #isStarted = false;
   #isScheduled = false;
@@ -105,11 +106,13 @@ export class LiveForm {
 
   /** Fires an event, at `source` if that is inside the wrapper, once the verdict is whole. */
   emit(event: Event, source?: Element): void {
-    this.#events.push([event, source]);
-    if (!this.#isBusy) this.#dispatch();
+    this.outbox.add(event, source);
+    if (!this.#isBusy) this.outbox.send();
   }
 
   edited(field: LiveField): void {
+    // A custom control changes first, and tells the page afterwards.
+    if (field.isCustom) this.outbox.hold();
     this.attempts.cancel();
     this.submission.edited(field);
     this.proofreader.edited();
@@ -163,7 +166,7 @@ export class LiveForm {
       this.#isBusy = false;
     }
     this.waiting.check();
-    this.#dispatch();
+    this.outbox.send();
   }
 
   /** Finds the form, and starts afresh if it is another. */
@@ -228,6 +231,7 @@ export class LiveForm {
     this.fields.stop();
     this.#validity.stop();
     this.association.stop();
+    this.outbox.release();
     this.#release(form);
   }
 
@@ -256,15 +260,7 @@ export class LiveForm {
     if (MISUSE in Object(error)) return this.rules.breakSoon(rule, error);
     // The error of a broken rule names it already. What a check throws does not.
     console.error(error, ...(rule.compiled ? [`in ${describeRule(rule.source)}`] : []));
-    const event = new RuleErrorEvent(error, rule.source, field?.element);
-    this.#events.push([event, undefined]);
+    this.outbox.add(new RuleErrorEvent(error, rule.source, field?.element));
     this.schedule();
-  }
-
-  #dispatch(): void {
-    if (!this.#events.length || this.signal.aborted) return;
-    for (const [event, source] of this.#events.splice(0)) {
-      (source && this.wrapper.contains(source) ? source : this.wrapper).dispatchEvent(event);
-    }
   }
 }

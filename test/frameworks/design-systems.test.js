@@ -14,4 +14,13 @@ describe('two design systems in one form', () => {
     expect(partText(rule, 'message')).to.equal('');
     expect(form.matches(':valid')).to.equal(true);
   });
+
+  it("render under Lit's development build, and are heard from then on", async () => {
+    const { form, field } = await page(example);
+    for (const control of [field('email'), field('phone')]) await control.updateComplete;
+    await nextTask();
+    expect(field('email').shadowRoot.querySelector('input')).to.exist;
+    field('phone').value = '1';
+    expect(form.matches(':valid')).to.equal(true);
+  });
 });

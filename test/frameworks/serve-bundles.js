@@ -60,6 +60,8 @@ export const serveBundles = () => ({
       format: 'esm',
       jsx: 'automatic',
       define,
+      // As a dev server does. Lit's development build throws where its other lets things pass.
+      ...(path.includes('design-systems') && { conditions: ['development'] }),
       external: ['formidable-form'],
       // Its `paths` would have the library bundled in.
       tsconfigRaw: {},

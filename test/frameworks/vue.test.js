@@ -1,6 +1,7 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { blamed, inlineErrors, logged, page, settle } from '../support/form.js';
-import { click, type } from '../support/page.js';
+import { click, nextTask, press, type, until } from '../support/page.js';
+import './design-systems.bundle.js';
 import { createApp, h, nextTick, Order, reactive } from './vue.bundle.js';
 
 const apps = [];
@@ -20,7 +21,7 @@ const inputs = () => ['a', 'b'].map((name) => h('input', { name }));
 describe('Vue', () => {
   afterEach(() => {
     for (const app of apps.splice(0)) app.unmount();
-    expect(logged.warn).to.eql([]);
+    expect(logged.warn.filter((warning) => !warning.includes('lit.dev/msg'))).to.eql([]);
   });
 
   it('switches a rule with :disabled, and gives @submit only a valid v-model', async () => {
@@ -103,5 +104,49 @@ describe('Vue', () => {
       ...['c', 'Fill in c', 'd'],
       ...['a', 'Fill in a'],
     ]);
+  });
+
+  // A render between two listeners of one real event writes the model's old value into the field.
+  describe('rendering at each of our events', () => {
+    const options = (tag) => `<${tag} value=""></${tag}><${tag} value="hello">hello</${tag}>`;
+    const typeIt = (field) => type(field, 'hello');
+    const pickFromMenu = async (field) => {
+      const opened = ['opened', 'wa-after-show'].map((event) => oneEvent(field, event));
+      await click(field);
+      await Promise.race(opened);
+      await click(field.lastElementChild);
+    };
+    const bound = `:value="state.value" @change="state.value = $event.target.value"`;
+    const EDITS = {
+      input: ['v-model="state.value"', '', typeIt],
+      textarea: ['v-model="state.value"', '', typeIt],
+      select: ['v-model="state.value"', options('option'), (field) => (field.focus(), press('h'))],
+      'wa-input': ['v-model="state.value"', '', typeIt],
+      'md-outlined-text-field': ['v-model="state.value"', '', typeIt],
+      'wa-select': [bound, options('wa-option'), pickFromMenu],
+      'md-outlined-select': [bound, options('md-select-option'), pickFromMenu],
+    };
+
+    for (const [tag, [binding, inside, edit]] of Object.entries(EDITS)) {
+      it(`loses nothing that is put in a ${tag}`, async () => {
+        const state = reactive({ value: '', heard: 0, valid: undefined });
+        const { $, field } = await render({
+          setup: () => ({ state }),
+          template: `<formidable-form @validity-change="state.valid = $event.valid"
+            @typing-start="state.heard++" @status-change="state.heard++" @field-status-change="state.heard++">
+            <form :title="state.heard + ' ' + state.valid">
+              <${tag} name="a" required ${binding}>${inside}${tag === 'input' ? '' : `</${tag}>`}
+              <button>Send</button>
+            </form></formidable-form>`,
+          compilerOptions: { isCustomElement: (name) => name.includes('-') },
+        });
+        await nextTask();
+        await click($('button'));
+        await edit(field('a'));
+        await until(() => state.valid);
+        await nextTask();
+        expect([field('a').value, state.value, state.valid]).to.eql(['hello', 'hello', true]);
+      });
+    }
   });
 });

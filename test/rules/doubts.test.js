@@ -44,6 +44,10 @@ describe('a rule that cannot do what it seems to', () => {
     ]);
   });
 
+  it('may name a list that starts empty', async () => {
+    expect(await warningsOf(inputs('a') + rule('distinct="guest[]"'))).to.eql([]);
+  });
+
   for (const attribute of ['name', 'htmlfor']) {
     it(`is told to use for in place of ${attribute}`, async () => {
       expect(await warningsOf(inputs('a') + rule(`${attribute}="a" required`))).to.eql([
@@ -64,6 +68,13 @@ describe('a wrapper', () => {
     await page('<formidable-form action="/x"></formidable-form>');
     await until(() => logged.warn.length);
     expect(logged.warn).to.eql(['<formidable-form>: "action" belongs on a <form> inside it.']);
+  });
+
+  it('gets no warning about names while its form is still to come', async () => {
+    await page(`<formidable-form sumary>${rule('for="name" required')}</formidable-form>`);
+    await until(() => logged.warn.length);
+    expect(logged.warn).to.have.length(1);
+    expect(logged.warn[0]).to.contain('"sumary"');
   });
 
   it('gets a warning when each verdict makes a new check, as a careless render does', async () => {

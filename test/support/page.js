@@ -26,11 +26,12 @@ export async function click(element) {
   await nextTask();
 }
 
-export const press = (key) => sendKeys({ press: key });
+// The events of an edit come in the task after it.
+export const press = (key) => sendKeys({ press: key }).then(nextTask);
 
 // One key at a time: WebKit's driver drops the second of two equal keys sent together.
 async function typeKeys(text) {
-  for (const key of text) await sendKeys({ type: key });
+  for (const key of text) await sendKeys({ type: key }).then(nextTask);
 }
 
 /** Types at the end of what the field holds. */

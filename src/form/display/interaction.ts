@@ -85,10 +85,11 @@ export class Interaction {
     this.#moveTo((this.#focused = this.#live.fields.around(target)));
   }
 
-  #onEdit({ target, type, isComposing }: Event & { isComposing?: boolean }): void {
-    const { fields, display, root } = this.#live;
+  #onEdit({ target, type, isTrusted, isComposing }: Event & { isComposing?: boolean }): void {
+    const { fields, display, outbox, root } = this.#live;
     const field = fields.get(target);
     if (!field || (field.isCustom && this.#resetTimer)) return;
+    if (isTrusted || field.isCustom) outbox.hold();
     const isInput = type !== 'change';
     const isTyped = !NOT_TYPED.test(field.type);
     if (isComposing) this.#setComposing(true);

@@ -54,6 +54,7 @@ export class LiveField implements Field {
   #pageMessage = '';
   #message = '';
   #isWriting = false;
+  #isCovered = false;
 
   constructor(element: Control, context: FieldContext) {
     this.element = element;
@@ -115,12 +116,13 @@ export class LiveField implements Field {
     if (type === this.type) return;
     if (this.type) release(element);
     this.type = type;
-    intercept(element, writersOf(element, type), this.#onWrite);
+    this.#cover();
   }
 
   /** Reads what only a change to the DOM can alter. */
   readMarkup(): void {
     const { element } = this;
+    if (!this.#isCovered) this.#cover();
     this.#lang = undefined;
     this.disabled = isDisabled(element);
     this.multiple = !!element.multiple && (this.isCustom || /^(email|file|select)/.test(this.type));
@@ -158,6 +160,17 @@ export class LiveField implements Field {
     release(this.element);
     this.#options?.forEach(release);
     this.setMessage('');
+  }
+
+  /**
+   * At a control's first update, Lit's development build throws if a property is the instance's
+   * own. Until then, that update tells of what is written.
+   */
+  #cover(): void {
+    const { element } = this;
+    this.#isCovered = element.hasUpdated !== false;
+    const keys = this.#isCovered ? writersOf(element, this.type) : ['setCustomValidity'];
+    intercept(element, keys, this.#onWrite);
   }
 
   readonly #onWrite: Interceptor = (key, proceed, argument) => {

@@ -38,6 +38,8 @@ export class Submission {
       setState(this.#live.internals, state, state === status);
     }
     this.#live.emit(new StatusChangeEvent(status, formData, result));
+    // A page may submit at an edit, and must hear of each stage of that while it lasts.
+    if (status !== 'idle') this.#live.outbox.release();
   }
 
   /** A new attempt takes away what was said of the last. */

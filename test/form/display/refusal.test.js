@@ -111,6 +111,14 @@ describe('the summary', () => {
     expect([focused(), location.href]).to.eql(['name', href]);
   });
 
+  it('leads to the first of a group that can be reached', async () => {
+    const { form, field, wrapper: element } = await mount(FORM, { wrapper });
+    field('url').hidden = true;
+    await attempt(form);
+    await click(summaryItems(element)[0]);
+    expect(focused()).to.equal('file');
+  });
+
   it('drops what is corrected or removed, and closes until the next refusal', async () => {
     const { field, form, wrapper: element } = await mount(FORM, { wrapper });
     await attempt(form);

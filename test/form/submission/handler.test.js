@@ -9,7 +9,7 @@ import {
   record,
   settle,
 } from '../../support/form.js';
-import { click, press, type } from '../../support/page.js';
+import { click, press, type, until } from '../../support/page.js';
 import { byHand, posts, reaches, statuses } from './support.js';
 
 const FAILED = 'The form could not be sent. Try again';
@@ -276,4 +276,17 @@ describe('the status', () => {
       expect(partText(wrapper, 'status')).to.equal(message);
     });
   }
+});
+
+describe('a form that is submitted at each key', () => {
+  it('tells of each status before the handler runs', async () => {
+    const { wrapper, form, field } = await mount('<input name="a">');
+    const heard = [];
+    wrapper.submitHandler = () => void heard.push('the handler');
+    wrapper.addEventListener('status-change', ({ status }) => heard.push(status));
+    form.addEventListener('input', () => form.requestSubmit());
+    await type(field('a'), 'x');
+    await until(() => heard.includes('submitted'));
+    expect(heard).to.eql(['validating', 'valid', 'submitting', 'the handler', 'submitted']);
+  });
 });
