@@ -85,7 +85,11 @@ describe('an empty project', () => {
         const folder = `${root}/node_modules/formidable-form`;
         const manifest = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
         const { exports, imports, main, types, customElements } = manifest;
-        const named = JSON.stringify([exports, imports, main, types]).match(/\.\/[^"]*\.[^"]+/g);
+        const leavesOf = (tree) =>
+          typeof tree === 'string' ? tree : Object.values(tree).flatMap(leavesOf);
+        const named = leavesOf([exports, imports, main, types]).filter((path) =>
+          path.startsWith('./'),
+        );
         const files = [...named, customElements, 'dist/vscode.html-data.json'];
         const missing = files.filter((file) => !existsSync(join(folder, file.replace('*', 'de'))));
         assert.deepEqual(missing, []);
