@@ -74,11 +74,13 @@ export function noCatalogue(lang: string): string {
 }
 
 /** What people reach for, and no near spelling would lead them from. */
-const MEANT = new Map<string, readonly string[]>([
+const MEANT = new Map([
   ['oneOf', ['exactlyOneOf', 'atLeastOneOf']],
   ['anyOf', ['atLeastOneOf']],
-  ...['name', 'field', 'fields', 'htmlFor', 'htmlfor'].map((key) => [key, ['for']] as const),
 ]);
+
+/** On a rule that has its subject, these are the page's own. */
+const LIKE_FOR = ['name', 'field', 'fields', 'htmlFor', 'htmlfor'];
 
 const MISPLACED = new Map([
   ['type', 'Put it on the field, or use a check such as isEmail.'],
@@ -105,8 +107,8 @@ export function misspellings(
     }
     const complaint = `"${spell(key)}" is not ${isElement ? 'an attribute' : 'a key of a rule'}.`;
     if (MISPLACED.has(key)) return `${complaint} ${MISPLACED.get(key)}`;
-    if (MEANT.has(key) && !rule?.subject)
-      return complaint + suggest(MEANT.get(key)!.map(spell).join('" or "'));
+    if (MEANT.has(key)) return complaint + suggest(MEANT.get(key)!.map(spell).join('" or "'));
+    if (LIKE_FOR.includes(key) && !rule?.subject) return complaint + suggest('for');
     const [, head = toKey(key), code = ''] = /^(me\w{3,6}?)([A-Z].*)$/.exec(toKey(key)) ?? [];
     const meant = nearest(head, RULE_KEYS, head.length > 4 ? 2 : 1);
     return meant ? complaint + suggest(spell(meant + code)) : [];

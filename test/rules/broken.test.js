@@ -147,6 +147,11 @@ describe('a slip in a rule', () => {
       '"type" is not an attribute. Put it on the field, or use a check such as isEmail.',
       '"type" is not a key of a rule. Put it on the field, or use a check such as isEmail.',
     ],
+    [
+      { for: 'email', anyOf: 'phone' },
+      '"any-of" is not an attribute. Did you mean "at-least-one-of"?',
+      '"anyOf" is not a key of a rule. Did you mean "atLeastOneOf"?',
+    ],
     [{ for: 'emial' }, 'no field is named "emial". Did you mean "email"?'],
     [
       { for: 'email', required: true, when: 'fone=1' },
