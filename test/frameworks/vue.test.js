@@ -21,7 +21,7 @@ const inputs = () => ['a', 'b'].map((name) => h('input', { name }));
 describe('Vue', () => {
   afterEach(() => {
     for (const app of apps.splice(0)) app.unmount();
-    expect(logged.warn.filter((warning) => !warning.includes('lit.dev/msg'))).to.eql([]);
+    expect(logged.warn).to.eql([]);
   });
 
   it('switches a rule with :disabled, and gives @submit only a valid v-model', async () => {
