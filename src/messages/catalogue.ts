@@ -19,7 +19,7 @@ export function defineMessages(lang: string, messages: Partial<Messages>): void 
 }
 
 /** `pt` for `pt-BR`, and nothing for `pt`. */
-const widen = (lang: string): string => lang.replace(/-?\w+$/, '');
+const widen = (lang: string): string => lang.slice(0, Math.max(lang.lastIndexOf('-'), 0));
 
 export const hasCatalogue = (lang: string): boolean =>
   !!lang && (catalogues.has(lang) || hasCatalogue(widen(lang)));

@@ -1,5 +1,5 @@
 import { describeRule, toAttribute } from './attributes.js';
-import { compileCriteria, type CompiledCriteria } from './compile-criteria.js';
+import { compileCriteria, type CompiledCheck, type CompiledCriteria } from './compile-criteria.js';
 import { compileCondition, type CompiledCondition } from './conditions.js';
 import { criteria } from './criteria.js';
 import { isGiven, naming } from './given.js';
@@ -38,6 +38,10 @@ export interface CompiledRule {
   /** The checks that it asks for by name, its members' too. */
   checkNames: readonly string[];
 }
+
+/** The rule's checks and its members'. Members that share the rule's criteria repeat them. */
+export const checksOf = (rule: CompiledRule): CompiledCheck[] =>
+  [rule, ...rule.references].flatMap(({ criteria }) => criteria.checks);
 
 export const brokenRule = (rule: Rule, cause: unknown): Error =>
   new Error(`${describeRule(rule)} is broken: ${(cause as Error).message}`, { cause });

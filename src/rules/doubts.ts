@@ -1,7 +1,7 @@
 /** Finds rules that are sound, but cannot do what they seem to. `spelling.ts` words the doubts. */
 import type { CompiledRule } from './compile.js';
 import type { Term } from './conditions.js';
-import type { Field } from './field.js';
+import { judgedText, type Field } from './field.js';
 
 /** A rule and the fields that it has found: its members', and those of each term of its conditions. */
 export interface BoundRule {
@@ -41,11 +41,15 @@ export const doubtsAbout = (bound: BoundRule | undefined): Doubt[] =>
   bound ? (Object.keys(DOUBTS) as Doubt[]).filter((doubt) => DOUBTS[doubt](bound)) : [];
 
 /** The values that a condition waits for, and that its select, radios or checkboxes cannot hold. */
-export function unoffered({ text, wanted = [] }: Term, fields: readonly Field[]): string[] {
-  const isClosed = fields.length && fields.every(({ name, offers }) => offers && name === text);
-  if (!isClosed) return [];
+export function unoffered({ text, wanted }: Term, fields: readonly Field[]): string[] {
+  if (!wanted || !fields.length) return [];
+  const offers: string[] = [];
+  for (const field of fields) {
+    const own = field.name === text && field.offers;
+    if (!own) return [];
+    for (const value of own) offers.push(judgedText(value, field));
+  }
   const isLoneCheckbox = fields[0]!.type === 'checkbox' && !fields[1];
-  const offers = fields.flatMap((field) => field.offers!.map((value) => value.trim().normalize()));
   // A select that has one option or none is yet to be filled.
   if (!isLoneCheckbox && !offers[1]) return [];
   const possible = ['', ...offers, ...(isLoneCheckbox ? ['true', 'false'] : [])];

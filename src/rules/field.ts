@@ -69,7 +69,7 @@ export function filledEntries(field: Field, noTrim?: boolean): Entry[] {
   return filled;
 }
 
-function judgedText(text: string, field: Field, noTrim?: boolean): string {
+export function judgedText(text: string, field: Field, noTrim?: boolean): string {
   if (!text || field.type === 'password') return text;
   // A line break is one character in the browser and two once posted.
   const composed = text.normalize().replace(/\r\n?/g, '\n');

@@ -1,6 +1,6 @@
 /** Finds the parts of a rule that have no effect. `spelling.ts`, which is lazy, says what was meant. */
 import { isRuleKey, RULE_KEYS } from './attributes.js';
-import type { CompiledRule } from './compile.js';
+import { checksOf, type CompiledRule } from './compile.js';
 import type { Rule } from './rule.js';
 
 /** Keys that every page puts on its elements. */
@@ -24,10 +24,7 @@ export function idleKeys(spelt: Rule, rule: CompiledRule | undefined): string[] 
   return Object.keys(spelt).filter((key) => {
     if (!isRuleKey(key)) return !ORDINARY.test(key);
     if (!rule || !spelt[key as keyof Rule]) return false;
-    if (key === 'options') {
-      const checks = [rule, ...rule.references].flatMap(({ criteria }) => criteria.checks);
-      return checks.every(({ options }) => options === undefined);
-    }
+    if (key === 'options') return checksOf(rule).every(({ options }) => options === undefined);
     return (
       !RULE_KEYS.has(key) && !codesOf(rule).some((code) => messageKey(code) === key.toLowerCase())
     );

@@ -3,7 +3,7 @@ import { wordKey } from '../messages/wording.js';
 import { describeRule } from '../rules/attributes.js';
 import { toCheck, type Check, type CheckLike } from '../rules/check.js';
 import { groupBy } from '../rules/collections.js';
-import { brokenRule, type CompiledRule } from '../rules/compile.js';
+import { brokenRule, checksOf, type CompiledRule } from '../rules/compile.js';
 import { definedCheck, knownCheckNames } from '../rules/named-checks.js';
 import type { Problem, Rule } from '../rules/rule.js';
 import { expectUsable, validatorCheck } from '../rules/validator-js.js';
@@ -112,9 +112,8 @@ function expectOptions(options: CompileOptions): void {
 }
 
 function expectUsableChecks(rule: CompiledRule, findCheck: (name: string) => unknown): void {
-  const checks = [rule, ...rule.references].flatMap(({ criteria }) => criteria.checks);
   try {
-    for (const { code, options, run } of new Set(checks)) {
+    for (const { code, options, run } of new Set(checksOf(rule))) {
       const isOfValidatorJs = !run && findCheck(code) === VALIDATOR_CHECKS.get(code);
       if (isOfValidatorJs) expectUsable(code, options, !!rule.subject);
     }
